@@ -69,7 +69,7 @@ public sealed class HplEngine
 
     /// <summary>Writes products and powers of HPLs of one argument as sums of single HPLs.</summary>
     public Expr Expand(Expr expression, HplOptions? options = null) =>
-        Run(expression, options, (e, work) => ProductExpansion.ToExpr(new PolyReader(work.Exact.Find, poly => ProductExpansion.Apply(poly)).Read(e)));
+        Run(expression, options, (e, work) => ExpansionWriter.Write(new PolyReader(work.Exact.Find, poly => ProductExpansion.Apply(poly)).Read(e)));
 
     /// <summary>Takes trailing 0s and leading letters out of words, as powers of HPLs of weight 1.</summary>
     /// <param name="expression">The expression.</param>

@@ -16,43 +16,31 @@ internal static class ProductExpansion
             Expand);
     }
 
-    /// <summary>
-    /// The expansion as a tree. Numerical multiples of HPLs of one argument, the case that reaches millions of terms,
-    /// stay plain words until the end.
-    /// </summary>
-    public static Expr ToExpr(Poly poly)
-    {
-        if (poly.Span is not [{ Monomial.Factors: [{ Atom: HplExpr { Argument: var argument } }, ..] }, ..] || argument.Equals(Make.One)
-            || poly.Terms.Any(term => term.Monomial.IsOne || term.Monomial.Any(f => f.Power < 0 || !(f.Atom is HplExpr hpl && hpl.Argument.Equals(argument)))))
-        {
-            return Apply(poly).ToExpr();
-        }
-
-        WordList words = ShuffleSum.Of([.. poly.Terms.Select(term => (Words(term.Monomial.Factors), term.Coefficient))]);
-        return PolyWriter.Sum(words.Count, i =>
-        {
-            (Word word, var coefficient) = words.Term(i);
-            return Make.Multiple(coefficient, new HplExpr(word, argument));
-        });
-    }
-
     // HPLs sort last in a monomial.
     private static bool HasProduct(Term term) => term.Monomial.Factors is [.., { Atom: HplExpr, Power: > 1 }] or [.., { Atom: HplExpr }, _];
 
-    private static Word[] Words(ReadOnlySpan<Factor> factors)
+    /// <summary>The words of a product of HPLs, each as often as its power says.</summary>
+    public static Word[] Words(ReadOnlySpan<Factor> factors)
     {
-        var words = new List<Word>();
+        long weight = 0;
+        int count = 0;
         foreach ((Expr atom, int power) in factors)
         {
-            Word word = ((HplExpr)atom).Word;
-            Job.Limits.CheckWeight((long)word.Weight * power);
+            weight += (long)((HplExpr)atom).Word.Weight * power;
+            count += power;
+            Job.Limits.CheckWeight(weight);
+        }
+
+        var words = new Word[count];
+        foreach ((Expr atom, int power) in factors)
+        {
             for (int k = 0; k < power; k++)
             {
-                words.Add(word);
+                words[--count] = ((HplExpr)atom).Word;
             }
         }
 
-        return [.. words];
+        return words;
     }
 
     private static Poly Expand(Monomial product)

@@ -10,8 +10,10 @@ internal static class PolyWriter
     // A longer sum makes its terms on demand, so that it can be written out without being held.
     private const int HeldTerms = 2000;
 
+    public static Expr Write(Poly poly) => Sum(Terms(poly));
+
     /// <summary>Each product of functions stands once, times its coefficient.</summary>
-    public static Expr Write(Poly poly)
+    public static TermList Terms(Poly poly)
     {
         var rows = new Row[poly.Terms.Count];
         bool sorted = true;
@@ -30,7 +32,7 @@ internal static class PolyWriter
         Job.ThrowIfCancelled();
         List<int> starts = [.. Enumerable.Range(0, rows.Length).Where(i => i == 0 || rows[i].Functions.IsOne || !rows[i].Functions.Equals(rows[i - 1].Functions)), rows.Length];
         Expr Group(int k) => starts[k + 1] == starts[k] + 1 ? Write(poly.Span[rows[starts[k]].Index]) : WriteGroup(poly, rows[starts[k]..starts[k + 1]]);
-        return Sum(starts.Count - 1, Group);
+        return new TermList(starts.Count - 1, Group);
     }
 
     /// <summary>The terms side by side, in the order of their monomials.</summary>
@@ -72,37 +74,55 @@ internal static class PolyWriter
     }
 
     /// <summary>A sum of terms that are in order, none of them a sum. It starts with its first positive term: x − 1, not −1 + x.</summary>
-    public static Expr Sum(int count, Func<int, Expr> term)
+    public static Expr Sum(TermList terms)
     {
+        (int count, Func<int, Expr> term) = terms;
+        if (count <= HeldTerms)
+        {
+            var held = new Expr[count];
+            for (int i = 0; i < count; i++)
+            {
+                held[i] = term(i);
+            }
+
+            return Sum(held);
+        }
+
         int first = 0;
-        while (first < count && term(first) is NumberExpr { Value.Sign: < 0 } or ProductExpr { Factors: [NumberExpr { Value.Sign: < 0 }, ..] })
+        while (first < count && IsNegative(term(first)))
         {
             first++;
         }
 
-        Func<int, Expr> ordered = first == 0 || first == count ? term : i => term(i == 0 ? first : i <= first ? i - 1 : i);
-        if (count > HeldTerms)
-        {
-            return new SumExpr(count, ordered);
-        }
-
-        var terms = new Expr[count];
-        for (int i = 0; i < count; i++)
-        {
-            terms[i] = ordered(i);
-        }
-
-        return count < 2 ? Make.Sum(terms) : new SumExpr(ImmutableCollectionsMarshal.AsImmutableArray(terms));
+        return new SumExpr(count, first == 0 || first == count ? term : i => term(i == 0 ? first : i <= first ? i - 1 : i));
     }
+
+    /// <summary>The same for an array, which it takes over.</summary>
+    public static Expr Sum(Expr[] terms)
+    {
+        int first = 0;
+        while (first < terms.Length && IsNegative(terms[first]))
+        {
+            first++;
+        }
+
+        for (int i = first; i > 0 && first < terms.Length; i--)
+        {
+            (terms[i], terms[i - 1]) = (terms[i - 1], terms[i]);
+        }
+
+        return terms.Length < 2 ? Make.Sum(terms) : new SumExpr(ImmutableCollectionsMarshal.AsImmutableArray(terms));
+    }
+
+    /// <summary>Whether a factor is kept out of coefficients.</summary>
+    public static bool IsFunction(Factor factor) =>
+        factor.Atom is HplExpr || (factor.Atom is CallExpr call && call.Arguments.Any(argument => argument is not (NumberExpr or ListExpr)));
 
     private static Expr WriteGroup(Poly poly, Row[] rows) => Make.Product(
         Sum(Array.ConvertAll(rows, row => Write(new Term(row.Others, poly.Span[row.Index].Coefficient)))),
         Write(new Term(rows[0].Functions, Rational.One)));
 
-    private static bool IsFunction(Factor factor) =>
-        factor.Atom is HplExpr || (factor.Atom is CallExpr call && call.Arguments.Any(argument => argument is not (NumberExpr or ListExpr)));
-
-    private static Expr Sum(Expr[] terms) => Sum(terms.Length, i => terms[i]);
+    private static bool IsNegative(Expr term) => (term is ProductExpr product ? product.Factors[0] : term) is NumberExpr { Value.Sign: < 0 };
 
     private readonly record struct Row(Monomial Functions, Monomial Others, int Index) : IComparable<Row>
     {

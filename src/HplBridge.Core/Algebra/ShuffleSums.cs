@@ -1,0 +1,105 @@
+using System.Numerics;
+using HplBridge.Numerics;
+
+namespace HplBridge.Algebra;
+
+/// <summary>Several sums of multiples of shuffle products, worked out together. The words of each sum are a sorted run of rows.</summary>
+internal sealed class ShuffleSums
+{
+    private readonly ShuffleGraph _graph = new();
+    private Product[] _products = new Product[16];
+    private int _count;
+    private PackedWalk? _packed;
+    private WideWalk? _wide;
+
+    public WordRows Rows { get; } = new();
+
+    /// <summary>Notes a term, and returns the number of terms so far. All terms come before the first <see cref="Expand"/>.</summary>
+    public int Add(ReadOnlySpan<Word> factors, Rational coefficient)
+    {
+        Grow.ToHold(ref _products, _count + 1);
+        _products[_count] = new Product { Node = _graph.Add(factors), Coefficient = coefficient };
+        return ++_count;
+    }
+
+    /// <summary>Adds the words of a range of terms to <see cref="Rows"/>, and returns the factor that turns their integers into coefficients.</summary>
+    public Rational Expand(int start, int end)
+    {
+        Rational unit = _products[start].Coefficient;
+        if (end - start > 1)
+        {
+            BigInteger denominator = 1;
+            for (int i = start; i < end; i++)
+            {
+                Rational coefficient = _products[i].Coefficient;
+                denominator = coefficient.IsInteger ? denominator : Rational.CommonDenominator(denominator, coefficient.Denominator);
+            }
+
+            unit = ((Rational)denominator).Inverse();
+        }
+
+        for (int weight = NextWeight(start, end, -1); weight < int.MaxValue; weight = NextWeight(start, end, weight))
+        {
+            ExpandWeight(start, end, weight, unit.Inverse());
+        }
+
+        Rows.CheckSize();
+        return unit;
+    }
+
+    private int WeightOf(int product) => _graph.Nodes[_products[product].Node].Weight;
+
+    private int NextWeight(int start, int end, int previous)
+    {
+        int next = int.MaxValue;
+        for (int i = start; i < end; i++)
+        {
+            next = WeightOf(i) > previous ? Math.Min(next, WeightOf(i)) : next;
+        }
+
+        return next;
+    }
+
+    private void ExpandWeight(int start, int end, int weight, Rational scale)
+    {
+        int count = 0;
+        for (int i = start; i < end; i++)
+        {
+            count += WeightOf(i) == weight ? 1 : 0;
+        }
+
+        int[] nodes = new int[count];
+        var integers = new BigInteger[count];
+        double largestSum = 0;
+        for (int i = start, k = 0; i < end; i++)
+        {
+            if (WeightOf(i) == weight)
+            {
+                Rational integer = _products[i].Coefficient * scale;
+                largestSum += integer.Abs().ToDouble() * _graph.Nodes[_products[i].Node].Interleavings;
+                nodes[k] = _products[i].Node;
+                integers[k++] = integer.Numerator;
+            }
+        }
+
+        if (weight is 0 or > Word.PackedWeight || !(largestSum < 9e18))
+        {
+            (_wide ??= new WideWalk(_graph, Rows)).Walk(nodes, integers, weight);
+            return;
+        }
+
+        long[] small = new long[count];
+        for (int i = 0; i < count; i++)
+        {
+            small[i] = (long)integers[i];
+        }
+
+        (_packed ??= new PackedWalk(_graph, Rows)).Walk(nodes, small, weight);
+    }
+
+    private struct Product
+    {
+        public int Node;
+        public Rational Coefficient;
+    }
+}
