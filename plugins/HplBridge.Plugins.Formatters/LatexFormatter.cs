@@ -55,12 +55,14 @@ public sealed class LatexFormatter : IOutputFormatter
 
         public bool HasRows { get; private set; }
 
+        protected override bool HasPlainTerms => false;
+
         protected override void WriteSymbol(string name) => Put(name == "I" ? "i" : name == "Pi" ? @"\pi" : LatexNames.Spell(name));
 
         protected override void WriteHpl(HplExpr hpl)
         {
             Put("H_{");
-            WriteIndices(hpl.Word);
+            WriteIndices(hpl);
             Put('}');
             WriteArguments([hpl.Argument]);
         }

@@ -33,7 +33,7 @@ internal abstract class RoundWriter(TextWriter output) : InfixWriter(output)
     protected void WriteHpl(string open, HplExpr hpl, string separator)
     {
         Put(open);
-        WriteIndices(hpl.Word);
+        WriteIndices(hpl);
         Put(separator);
         Write(hpl.Argument);
         Put(')');

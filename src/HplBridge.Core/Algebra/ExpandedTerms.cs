@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using HplBridge.Expressions;
 using HplBridge.Numerics;
 using HplBridge.Polynomials;
@@ -7,11 +6,13 @@ namespace HplBridge.Algebra;
 
 /// <summary>
 /// The terms of a polynomial once the HPLs of one argument are shuffled, in the order and shape that <see cref="PolyWriter"/> gives them.
-/// They stay rows of a word and an integer, and a tree is made only when it is asked for. All that multiplies a row is its column.
+/// They stay rows of a word and an integer, and a tree is made only when it is asked for. All else that multiplies a row is its column.
 /// </summary>
-internal sealed class ExpandedTerms
+internal sealed class ExpandedTerms : TermList
 {
-    private readonly Expr _argument;
+    // Keeping the text of a column pays only if it has a few rows.
+    private const int RowsPerColumn = 4;
+
     private readonly WordRows _rows;
     private readonly Column[] _columns;
 
@@ -24,13 +25,13 @@ internal sealed class ExpandedTerms
     /// <param name="argument">The argument whose products are expanded.</param>
     public ExpandedTerms(Poly poly, Expr argument)
     {
-        _argument = argument;
+        var standIn = new HplExpr(Word.Letter(0), argument);
         Dictionary<Monomial, Poly> products = poly.Collect(f => !(f.Atom is HplExpr hpl && hpl.Argument.Equals(argument)));
         _columns = new Column[products.Count];
         int count = 0;
         foreach ((Monomial factors, Poly sum) in products)
         {
-            _columns[count++] = new Column(factors, sum, argument);
+            _columns[count++] = new Column(factors, sum, standIn);
         }
 
         Array.Sort(_columns, Column.Compare);
@@ -61,71 +62,92 @@ internal sealed class ExpandedTerms
         }
     }
 
-    public int Count { get; }
+    public override int Count { get; }
 
-    public Expr Term(int index)
+    public override Expr Term(int index)
     {
-        int start = _starts is null ? index : _starts[index];
-        int end = _starts is null ? index + 1 : _starts[index + 1];
-        int row = _order is null ? start : _order[start];
-        Column column = _columns[_columnOf is null ? 0 : _columnOf[row]];
+        int start = Start(index);
+        int count = Start(index + 1) - start;
+        int row = Row(start);
+        Column column = ColumnOf(row);
+        HplExpr? hpl = _rows.WordAt(row) is { IsEmpty: false } word ? new HplExpr(word, column.StandIn.Argument) : null;
+        if (count == 1)
+        {
+            return column.Term(Coefficient(row), hpl);
+        }
+
+        var terms = new Expr[count];
+        for (int i = 0; i < count; i++)
+        {
+            row = Row(start + i);
+            terms[i] = ColumnOf(row).CoefficientTerm(Coefficient(row));
+        }
+
+        return column.GroupTerm(PolyWriter.Sum(terms), hpl);
+    }
+
+    public override void Write(int start, int end, ITermWriter writer)
+    {
+        bool inParts = _rows.Count / RowsPerColumn >= _columns.Length;
+        var text = new IndexText();
+        long[] fractions = new long[16];
+        for (int index = start; index < end; index++)
+        {
+            if (!inParts || !TryWriteInParts(index, writer, text, ref fractions))
+            {
+                writer.Write(Term(index));
+            }
+        }
+    }
+
+    private bool TryWriteInParts(int index, ITermWriter writer, IndexText text, ref long[] fractions)
+    {
+        int start = Start(index);
+        int count = Start(index + 1) - start;
+        int row = Row(start);
+        Column column = ColumnOf(row);
         Word word = _rows.WordAt(row);
-        HplExpr? hpl = word.IsEmpty ? null : new HplExpr(word, _argument);
-        if (end == start + 1)
+        if (word.IsEmpty || !Coefficient(row).TryGetInt64(out long numerator, out long denominator))
         {
-            return Join(Coefficient(row, column), column.Before, hpl, column.After);
+            return false;
         }
 
-        var terms = new Expr[end - start];
-        for (int i = 0; i < terms.Length; i++)
+        if (count == 1)
         {
-            row = _order![start + i];
-            Column other = _columns[_columnOf![row]];
-            terms[i] = Join(Coefficient(row, other), other.Others, null, []);
+            writer.WriteMultiple(numerator, denominator, column.TermPattern, column.StandIn, text.Of(word));
+            return true;
         }
 
-        return Join(PolyWriter.Sum(terms), column.Functions, hpl, column.After);
+        Grow.ToHold(ref fractions, 2 * count);
+        (fractions[0], fractions[1]) = (numerator, denominator);
+        int firstPositive = 0;
+        for (int i = 1; i < count; i++)
+        {
+            if (!Coefficient(Row(start + i)).TryGetInt64(out fractions[2 * i], out fractions[(2 * i) + 1]))
+            {
+                return false;
+            }
+
+            firstPositive = fractions[2 * firstPositive] < 0 && fractions[2 * i] > 0 ? i : firstPositive;
+        }
+
+        for (int k = 0; k < count; k++)
+        {
+            int i = k == 0 ? firstPositive : k <= firstPositive ? k - 1 : k;
+            writer.WriteCoefficientTerm(fractions[2 * i], fractions[(2 * i) + 1], ColumnOf(Row(start + i)).CoefficientPattern);
+        }
+
+        writer.WriteMultiple(1, 1, column.GroupPattern, column.StandIn, text.Of(word));
+        return true;
     }
 
-    private static Expr Join(Expr? first, Expr[] before, HplExpr? hpl, Expr[] after)
-    {
-        int count = (first is null ? 0 : 1) + before.Length + (hpl is null ? 0 : 1) + after.Length;
-        if (count < 2)
-        {
-            return first ?? hpl ?? (before.Length > 0 ? before[0] : after.Length > 0 ? after[0] : Make.One);
-        }
+    private int Start(int index) => _starts is null ? index : _starts[index];
 
-        var factors = new Expr[count];
-        count = 0;
-        if (first is not null)
-        {
-            factors[count++] = first;
-        }
+    private int Row(int place) => _order is null ? place : _order[place];
 
-        foreach (Expr factor in before)
-        {
-            factors[count++] = factor;
-        }
+    private Column ColumnOf(int row) => _columns[_columnOf is null ? 0 : _columnOf[row]];
 
-        if (hpl is not null)
-        {
-            factors[count++] = hpl;
-        }
-
-        foreach (Expr factor in after)
-        {
-            factors[count++] = factor;
-        }
-
-        return new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(factors));
-    }
-
-    /// <summary>The coefficient of a row, or null for 1.</summary>
-    private NumberExpr? Coefficient(int row, Column column)
-    {
-        Rational value = column.Unit.IsOne ? _rows.IntegerAt(row) : _rows.IntegerAt(row) * column.Unit;
-        return value.IsOne ? null : Make.Number(value);
-    }
+    private Rational Coefficient(int row) => ColumnOf(row).Unit is { IsOne: false } unit ? _rows.IntegerAt(row) * unit : _rows.IntegerAt(row);
 
     /// <summary>Puts the rows in order, gathers those with the same functions into terms, and returns the number of terms.</summary>
     private int Arrange(int[] rowEnds, int[] columnOf, int[] order, int[] starts)
@@ -138,10 +160,9 @@ internal sealed class ExpandedTerms
             }
         }
 
-        // HPLs of later arguments count for more in the order than the word does.
         for (int first = 0, end = 1; first < _columns.Length; first = end++)
         {
-            while (end < _columns.Length && _columns[end].Later.Equals(_columns[first].Later))
+            while (end < _columns.Length && _columns[end].HasLaterHplsOf(_columns[first]))
             {
                 end++;
             }
@@ -153,63 +174,10 @@ internal sealed class ExpandedTerms
         for (int i = 0; i < order.Length; i++)
         {
             starts[count] = i;
-            count += i > 0 && _rows.HaveOneWord(order[i - 1], order[i]) && _columns[columnOf[order[i - 1]]].Group == _columns[columnOf[order[i]]].Group ? 0 : 1;
+            count += i > 0 && _rows.HaveOneWord(order[i - 1], order[i]) && ColumnOf(order[i - 1]).Group == ColumnOf(order[i]).Group ? 0 : 1;
         }
 
         starts[count] = order.Length;
         return count;
-    }
-
-    /// <summary>A product of all but the HPLs of the argument, and the sum of products of those that it multiplies.</summary>
-    private sealed class Column
-    {
-        private readonly Monomial _functions;
-        private readonly Monomial _others;
-
-        public Column(Monomial factors, Poly products, Expr argument)
-        {
-            Products = products;
-            (Later, Monomial before) = factors.Split(f => f.Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, argument) > 0);
-            (_functions, _others) = before.Split(PolyWriter.IsFunction);
-            Before = Written(before);
-            After = Written(Later);
-            Functions = _others.IsOne ? Before : Written(_functions);
-            Others = _functions.IsOne ? Before : Written(_others);
-        }
-
-        public Poly Products { get; }
-
-        /// <summary>The HPLs of later arguments.</summary>
-        public Monomial Later { get; }
-
-        /// <summary>The factors that stand before the HPL: <see cref="Functions"/> and <see cref="Others"/> together.</summary>
-        public Expr[] Before { get; }
-
-        public Expr[] Functions { get; }
-
-        public Expr[] Others { get; }
-
-        public Expr[] After { get; }
-
-        /// <summary>What the integers of its rows are multiplied by.</summary>
-        public Rational Unit { get; set; }
-
-        /// <summary>The first of the columns with the same functions.</summary>
-        public int Group { get; set; }
-
-        public static int Compare(Column a, Column b)
-        {
-            int order = a.Later.CompareTo(b.Later);
-            order = order != 0 ? order : a._functions.CompareTo(b._functions);
-            return order != 0 ? order : a._others.CompareTo(b._others);
-        }
-
-        public bool HasFunctionsOf(Column other) => Later.Equals(other.Later) && _functions.Equals(other._functions);
-
-        private static Expr[] Written(Monomial monomial) => monomial.IsOne ? [] : PolyWriter.Write(new Term(monomial, Rational.One)) switch
-        {
-            ProductExpr product => ImmutableCollectionsMarshal.AsArray(product.Factors)!,
-            var factor => [factor],
-        };
     }
 }

@@ -65,7 +65,6 @@ internal static class ExpansionWriter
             return PolyWriter.Terms(poly);
         }
 
-        var terms = new ExpandedTerms(hasOthers ? ProductExpansion.Apply(poly, skip: hpl => hpl.Argument.Equals(main)) : poly, main);
-        return new TermList(terms.Count, terms.Term);
+        return new ExpandedTerms(hasOthers ? ProductExpansion.Apply(poly, skip: hpl => hpl.Argument.Equals(main)) : poly, main);
     }
 }

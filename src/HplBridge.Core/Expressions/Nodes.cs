@@ -37,22 +37,22 @@ public sealed class SymbolExpr : Expr
 /// <summary>A sum of two or more terms, none of them a sum.</summary>
 public sealed class SumExpr : Expr
 {
-    // The hash takes a sample of a long sum, so that one whose terms are made on demand need not make them all.
-    private const int SampleSize = 1024;
+    /// <summary>A longer sum may make its terms on demand, so its hash takes only a sample of them.</summary>
+    internal const int HeldTerms = 2000;
+    private const int SampleSize = 128;
 
-    private readonly int _count;
-    private readonly Func<int, Expr>? _makeTerm;
+    private readonly TermList? _list;
     private Expr[]? _terms;
 
     internal SumExpr(ImmutableArray<Expr> terms)
         : base(1, terms.AsSpan(), hashEvery: Stride(terms.Length)) => _terms = ImmutableCollectionsMarshal.AsArray(terms);
 
     /// <summary>A sum whose terms are made when they are wanted. Written straight out, millions of them take no memory.</summary>
-    internal SumExpr(int count, Func<int, Expr> makeTerm)
-        : base(1, Every(Stride(count), count, makeTerm), sampleEvery: Stride(count)) => (_count, _makeTerm) = (count, makeTerm);
+    internal SumExpr(TermList list)
+        : base(1, Every(Stride(list.Count), list), sampleEvery: Stride(list.Count)) => _list = list;
 
     /// <summary>The terms, in the order in which to write them.</summary>
-    public ImmutableArray<Expr> Terms => ImmutableCollectionsMarshal.AsImmutableArray(_terms ??= Every(1, _count, _makeTerm!));
+    public ImmutableArray<Expr> Terms => ImmutableCollectionsMarshal.AsImmutableArray(_terms ??= Every(1, _list!));
 
     internal override ImmutableArray<Expr> Children => Terms;
 
@@ -60,20 +60,36 @@ public sealed class SumExpr : Expr
     public IEnumerable<Expr> EnumerateTerms()
     {
         Expr[]? terms = _terms;
-        for (int i = 0; i < (terms?.Length ?? _count); i++)
+        for (int i = 0; i < (terms?.Length ?? _list!.Count); i++)
         {
-            yield return terms?[i] ?? _makeTerm!(i);
+            yield return terms?[i] ?? _list!.Term(i);
         }
     }
 
-    private static int Stride(int count) => 1 + (count / SampleSize);
-
-    private static Expr[] Every(int stride, int count, Func<int, Expr> makeTerm)
+    /// <summary>Hands the terms to a writer in order. For a long expansion this is several times as fast as <see cref="EnumerateTerms"/>.</summary>
+    public void WriteTerms(ITermWriter writer)
     {
-        var terms = new Expr[(count + stride - 1) / stride];
+        ArgumentNullException.ThrowIfNull(writer);
+        if (_list is not null)
+        {
+            _list.Write(0, _list.Count, writer);
+            return;
+        }
+
+        foreach (Expr term in _terms!)
+        {
+            writer.Write(term);
+        }
+    }
+
+    private static int Stride(int count) => count <= HeldTerms ? 1 : count / SampleSize;
+
+    private static Expr[] Every(int stride, TermList list)
+    {
+        var terms = new Expr[(list.Count + stride - 1) / stride];
         for (int i = 0; i < terms.Length; i++)
         {
-            terms[i] = makeTerm(i * stride);
+            terms[i] = list.Term(i * stride);
         }
 
         return terms;

@@ -210,6 +210,13 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
         return _big is null && _denominatorLessOne == 0 && value == _numerator;
     }
 
+    /// <summary>Gives the parts of a fraction that fits in two longs.</summary>
+    public bool TryGetInt64(out long numerator, out long denominator)
+    {
+        (numerator, denominator) = (_numerator, SmallDenominator);
+        return _big is null;
+    }
+
     /// <summary>The nearest double, or one next to it among the subnormal numbers.</summary>
     public double ToDouble()
     {

@@ -7,9 +7,6 @@ namespace HplBridge.Polynomials;
 /// <summary>Turns a polynomial into a tree whose shape depends on nothing but its terms.</summary>
 internal static class PolyWriter
 {
-    // A longer sum makes its terms on demand, so that it can be written out without being held.
-    private const int HeldTerms = 2000;
-
     public static Expr Write(Poly poly) => Sum(Terms(poly));
 
     /// <summary>Each product of functions stands once, times its coefficient.</summary>
@@ -32,7 +29,7 @@ internal static class PolyWriter
         Job.ThrowIfCancelled();
         List<int> starts = [.. Enumerable.Range(0, rows.Length).Where(i => i == 0 || rows[i].Functions.IsOne || !rows[i].Functions.Equals(rows[i - 1].Functions)), rows.Length];
         Expr Group(int k) => starts[k + 1] == starts[k] + 1 ? Write(poly.Span[rows[starts[k]].Index]) : WriteGroup(poly, rows[starts[k]..starts[k + 1]]);
-        return new TermList(starts.Count - 1, Group);
+        return TermList.Of(starts.Count - 1, Group);
     }
 
     /// <summary>The terms side by side, in the order of their monomials.</summary>
@@ -76,25 +73,25 @@ internal static class PolyWriter
     /// <summary>A sum of terms that are in order, none of them a sum. It starts with its first positive term: x − 1, not −1 + x.</summary>
     public static Expr Sum(TermList terms)
     {
-        (int count, Func<int, Expr> term) = terms;
-        if (count <= HeldTerms)
+        int count = terms.Count;
+        if (count <= SumExpr.HeldTerms)
         {
             var held = new Expr[count];
             for (int i = 0; i < count; i++)
             {
-                held[i] = term(i);
+                held[i] = terms.Term(i);
             }
 
             return Sum(held);
         }
 
         int first = 0;
-        while (first < count && IsNegative(term(first)))
+        while (first < count && IsNegative(terms.Term(first)))
         {
             first++;
         }
 
-        return new SumExpr(count, first == 0 || first == count ? term : i => term(i == 0 ? first : i <= first ? i - 1 : i));
+        return new SumExpr(first == count ? terms : terms.StartingWith(first));
     }
 
     /// <summary>The same for an array, which it takes over.</summary>

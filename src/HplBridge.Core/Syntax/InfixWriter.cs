@@ -9,13 +9,18 @@ namespace HplBridge.Syntax;
 /// The signs, fractions and brackets that all infix notations share. A subclass spells the names and functions.
 /// The formatters compile this file too, so it uses only the public side of the tree.
 /// </summary>
-internal abstract class InfixWriter(TextWriter output)
+internal abstract partial class InfixWriter(TextWriter output)
 {
     // Results have millions of tiny pieces, and a TextWriter is slow at those.
     private readonly char[] _buffer = new char[1024];
+    private TextWriter _output = output;
     private int _length;
     private long _flushed;
     private long _lineStart;
+
+    // An HPL that is to be written with other indices than its own.
+    private HplExpr? _standIn;
+    private string _indices = "";
 
     /// <summary>What an expression can stand in without brackets.</summary>
     protected enum Level
@@ -27,6 +32,9 @@ internal abstract class InfixWriter(TextWriter output)
     }
 
     protected long Column => _flushed + _length - _lineStart;
+
+    /// <summary>False when a subclass lays out quotients or brackets in its own way, so that terms cannot be put together from the texts of their factors.</summary>
+    protected virtual bool HasPlainTerms => true;
 
     public void WriteAll(Expr e)
     {
@@ -76,20 +84,6 @@ internal abstract class InfixWriter(TextWriter output)
     /// <summary>Writes a term without its sign: the numerator and the factors that multiply, over the denominator and the divisors.</summary>
     protected virtual void WriteQuotient(BigInteger numerator, BigInteger denominator, ReadOnlySpan<Expr> factors)
     {
-        // The usual term of a large expansion.
-        if (factors is [HplExpr hpl] && denominator.IsOne)
-        {
-            if (!numerator.IsOne)
-            {
-                Put(numerator);
-                MayBreak(betweenTerms: false);
-                Put('*');
-            }
-
-            WriteHpl(hpl);
-            return;
-        }
-
         WriteFactors(numerator, factors, divisors: false, "*");
         int below = Divisors(factors) + (denominator.IsOne ? 0 : 1);
         if (below > 0)
@@ -135,18 +129,7 @@ internal abstract class InfixWriter(TextWriter output)
             }
 
             any = true;
-            if (factor is not PowerExpr power)
-            {
-                Write(factor, Level.Power);
-            }
-            else if (divisors && power.Exponent is NumberExpr { Denominator.IsOne: true } n && n.Numerator == -1)
-            {
-                Write(power.Base, Level.Power);
-            }
-            else
-            {
-                WritePower(power.Base, power.Exponent, divisors);
-            }
+            WriteFactor(factor);
         }
 
         Put(any ? "" : "1");
@@ -176,7 +159,7 @@ internal abstract class InfixWriter(TextWriter output)
                 WriteTerms(sum);
                 break;
             case not null:
-                WriteTerm(e, "", "-");
+                WriteTerm(e, isFirst: true);
                 break;
         }
     }
@@ -194,9 +177,15 @@ internal abstract class InfixWriter(TextWriter output)
     }
 
     /// <summary>Writes the indices in m-notation, with commas between them.</summary>
-    protected void WriteIndices(Word word)
+    protected void WriteIndices(HplExpr hpl)
     {
-        foreach (int m in word.ToM())
+        if (ReferenceEquals(hpl, _standIn))
+        {
+            Put(_indices);
+            return;
+        }
+
+        foreach (int m in hpl.Word.ToM())
         {
             if (_length > _buffer.Length - 3)
             {
@@ -214,7 +203,7 @@ internal abstract class InfixWriter(TextWriter output)
             }
             else
             {
-                Put(new BigInteger(size));
+                Put((ulong)size);
             }
 
             Put(',');
@@ -245,7 +234,7 @@ internal abstract class InfixWriter(TextWriter output)
         if (text.Length > _buffer.Length - _length)
         {
             Flush();
-            output.Write(text);
+            _output.Write(text);
             _flushed += text.Length;
             return;
         }
@@ -261,13 +250,9 @@ internal abstract class InfixWriter(TextWriter output)
 
     protected virtual void Put(BigInteger number)
     {
-        if (number.Sign >= 0 && number < 10)
+        if (number.Sign >= 0 && number.GetBitLength() < 64)
         {
-            Put((char)('0' + (int)number));
-        }
-        else if (number.GetBitLength() < 64 && ((long)number).TryFormat(_buffer.AsSpan(_length), out int written, default, CultureInfo.InvariantCulture))
-        {
-            _length += written;
+            Put((ulong)number);
         }
         else
         {
@@ -283,23 +268,87 @@ internal abstract class InfixWriter(TextWriter output)
         _ => Level.Product,
     };
 
-    private void WriteTerms(SumExpr sum)
+    private void Put(ulong number)
     {
-        bool first = true;
-        foreach (Expr term in sum.EnumerateTerms())
+        int length = 1;
+        for (ulong power = 10; length < 19 && number >= power; power *= 10)
         {
-            if (!first)
-            {
-                MayBreak(betweenTerms: true);
-            }
+            length++;
+        }
 
-            WriteTerm(term, first ? "" : " + ", first ? "-" : " - ");
-            first = false;
+        Span<char> digits = Take(length);
+        for (; length > 0; number /= 10)
+        {
+            digits[--length] = (char)('0' + (number % 10));
         }
     }
 
-    private void WriteTerm(Expr term, string plus, string minus)
+    private void Put(ReadOnlySpan<char> text)
     {
+        if (text.Length > _buffer.Length)
+        {
+            Put(text.ToString());
+        }
+        else
+        {
+            text.CopyTo(Take(text.Length));
+        }
+    }
+
+    /// <summary>The next characters of the output, for the caller to fill.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Span<char> Take(int length)
+    {
+        if (length > _buffer.Length - _length)
+        {
+            Flush();
+        }
+
+        _length += length;
+        return new Span<char>(_buffer, _length - length, length);
+    }
+
+    /// <summary>Writes a factor, or the inverse of a divisor.</summary>
+    private void WriteFactor(Expr factor)
+    {
+        if (factor is not PowerExpr power)
+        {
+            Write(factor, Level.Power);
+        }
+        else if (power.Exponent is NumberExpr { Denominator.IsOne: true } n && n.Numerator == -1)
+        {
+            Write(power.Base, Level.Power);
+        }
+        else
+        {
+            WritePower(power.Base, power.Exponent, IsDivisor(power));
+        }
+    }
+
+    private void WriteTerms(SumExpr sum)
+    {
+        if (HasPlainTerms)
+        {
+            sum.WriteTerms(new TermWriter(this));
+            return;
+        }
+
+        bool isFirst = true;
+        foreach (Expr term in sum.EnumerateTerms())
+        {
+            WriteTerm(term, isFirst);
+            isFirst = false;
+        }
+    }
+
+    private void WriteTerm(Expr term, bool isFirst)
+    {
+        if (!isFirst)
+        {
+            MayBreak(betweenTerms: true);
+        }
+
+        (string plus, string minus) = isFirst ? ("", "-") : (" + ", " - ");
         ReadOnlySpan<Expr> factors = term is ProductExpr product ? product.Factors.AsSpan() : new ReadOnlySpan<Expr>(in term);
         if (factors[0] is NumberExpr number)
         {
@@ -316,7 +365,7 @@ internal abstract class InfixWriter(TextWriter output)
 
     private void Flush()
     {
-        output.Write(_buffer, 0, _length);
+        _output.Write(_buffer, 0, _length);
         _flushed += _length;
         _length = 0;
     }

@@ -34,7 +34,7 @@ internal sealed class MathematicaWriter(TextWriter output) : InfixWriter(output)
     protected override void WriteHpl(HplExpr hpl)
     {
         Put("HPL[{");
-        WriteIndices(hpl.Word);
+        WriteIndices(hpl);
         Put("},");
         Write(hpl.Argument);
         Put(']');

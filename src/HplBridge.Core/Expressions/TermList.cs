@@ -1,0 +1,84 @@
+namespace HplBridge.Expressions;
+
+/// <summary>The terms of a sum in order, each made when it is asked for.</summary>
+internal abstract class TermList
+{
+    public abstract int Count { get; }
+
+    public static TermList Of(int count, Func<int, Expr> term) => new Computed(count, term);
+
+    public static TermList Concat(List<TermList> parts)
+    {
+        parts = parts.FindAll(part => part.Count > 0);
+        return parts is [var only] ? only : new Joined(parts);
+    }
+
+    public abstract Expr Term(int index);
+
+    /// <summary>Hands a range of the terms to a writer, in parts where they are held in parts.</summary>
+    public virtual void Write(int start, int end, ITermWriter writer)
+    {
+        for (int i = start; i < end; i++)
+        {
+            writer.Write(Term(i));
+        }
+    }
+
+    /// <summary>The same terms, with one of them moved to the front.</summary>
+    public TermList StartingWith(int index) => index == 0 ? this : new Joined([new Slice(this, index, index + 1), new Slice(this, 0, index), new Slice(this, index + 1, Count)]);
+
+    private sealed class Computed(int count, Func<int, Expr> term) : TermList
+    {
+        public override int Count => count;
+
+        public override Expr Term(int index) => term(index);
+    }
+
+    private sealed class Slice(TermList whole, int from, int to) : TermList
+    {
+        public override int Count => to - from;
+
+        public override Expr Term(int index) => whole.Term(from + index);
+
+        public override void Write(int start, int end, ITermWriter writer) => whole.Write(from + start, from + end, writer);
+    }
+
+    /// <summary>Only the last of the parts may be empty.</summary>
+    private sealed class Joined : TermList
+    {
+        private readonly List<TermList> _parts;
+        private readonly int[] _starts;
+
+        public Joined(List<TermList> parts)
+        {
+            (_parts, _starts) = (parts, new int[parts.Count + 1]);
+            for (int i = 0; i < parts.Count; i++)
+            {
+                Job.Limits.CheckTerms((double)_starts[i] + parts[i].Count);
+                _starts[i + 1] = _starts[i] + parts[i].Count;
+            }
+        }
+
+        public override int Count => _starts[^1];
+
+        public override Expr Term(int index)
+        {
+            int part = 0;
+            for (int end = _parts.Count; end - part > 1;)
+            {
+                int middle = (part + end) / 2;
+                (part, end) = _starts[middle] <= index ? (middle, end) : (part, middle);
+            }
+
+            return _parts[part].Term(index - _starts[part]);
+        }
+
+        public override void Write(int start, int end, ITermWriter writer)
+        {
+            for (int i = 0; i < _parts.Count; i++)
+            {
+                _parts[i].Write(Math.Max(start - _starts[i], 0), Math.Min(end, _starts[i + 1]) - _starts[i], writer);
+            }
+        }
+    }
+}

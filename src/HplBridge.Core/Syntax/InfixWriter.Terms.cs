@@ -1,0 +1,179 @@
+using System.Globalization;
+using HplBridge.Expressions;
+
+namespace HplBridge.Syntax;
+
+internal abstract partial class InfixWriter
+{
+    /// <summary>Writes the terms of one sum. A product that recurs is spelled once, and from then on copied.</summary>
+    private sealed class TermWriter(InfixWriter writer) : ITermWriter
+    {
+        // A longer factor is written anew each time, so that lines can end inside it.
+        private const int LongestText = 40;
+
+        // In the text of a stand-in, this marks the place of the indices.
+        private const char Mark = '\0';
+
+        private Dictionary<object, Spelling>? _spellings;
+        private Spelling? _last;
+        private bool _isFirst = true;
+        private bool _inCoefficient;
+
+        public void Write(Expr term)
+        {
+            writer.WriteTerm(term, _isFirst);
+            _isFirst = false;
+        }
+
+        public void WriteCoefficientTerm(long numerator, long denominator, Expr factors)
+        {
+            if (!_inCoefficient)
+            {
+                WriteSign(1);
+                writer.Put('(');
+                _isFirst = _inCoefficient = true;
+            }
+
+            WriteSign(numerator);
+            WriteProduct(Math.Abs(numerator), denominator, Spell(factors, null), [], any: false);
+        }
+
+        public void WriteMultiple(long numerator, long denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        {
+            if (_inCoefficient)
+            {
+                writer.Put(')');
+            }
+            else
+            {
+                WriteSign(numerator);
+            }
+
+            WriteProduct(Math.Abs(numerator), denominator, Spell(factors, standIn), indices, any: _inCoefficient);
+            _inCoefficient = false;
+        }
+
+        private void WriteSign(long number)
+        {
+            if (_isFirst)
+            {
+                writer.Put(number < 0 ? "-" : "");
+                _isFirst = false;
+                return;
+            }
+
+            writer.MayBreak(betweenTerms: true);
+            Span<char> sign = writer.Take(3);
+            (sign[0], sign[1], sign[2]) = (' ', (char)('+' + (('-' - '+') & (number >> 63))), ' ');
+        }
+
+        private void WriteProduct(long numerator, long denominator, Spelling spelling, ReadOnlySpan<char> indices, bool any)
+        {
+            WriteFactors(numerator, spelling.Above, indices, any);
+            int below = spelling.Below.Length + (denominator == 1 ? 0 : 1);
+            if (below > 0)
+            {
+                writer.Put(below > 1 ? "/(" : "/");
+                WriteFactors(denominator, spelling.Below, [], any: false);
+                writer.Put(below > 1 ? ")" : "");
+            }
+        }
+
+        private void WriteFactors(long number, Piece[] pieces, ReadOnlySpan<char> indices, bool any)
+        {
+            if (number != 1 || (pieces.Length == 0 && !any))
+            {
+                writer.Put((ulong)number);
+                any = true;
+            }
+
+            foreach (Piece piece in pieces)
+            {
+                if (any)
+                {
+                    writer.MayBreak(betweenTerms: false);
+                    writer.Put('*');
+                }
+
+                any = true;
+                if (piece.Text is null)
+                {
+                    (writer._standIn, writer._indices) = piece.IsStandIn ? ((HplExpr)piece.Factor, indices.ToString()) : (null, "");
+                    writer.WriteFactor(piece.Factor);
+                    writer._standIn = null;
+                    continue;
+                }
+
+                writer.Put(piece.Text);
+                if (piece.IsStandIn)
+                {
+                    writer.Put(indices);
+                    writer.Put(piece.AfterIndices);
+                }
+            }
+        }
+
+        private Spelling Spell(Expr factors, HplExpr? standIn)
+        {
+            _spellings ??= new(ReferenceEqualityComparer.Instance);
+            if (!ReferenceEquals(factors, _last?.Factors) && !_spellings.TryGetValue(factors, out _last))
+            {
+                _spellings[factors] = _last = new Spelling(factors, Pieces(factors, standIn, divisors: false), Pieces(factors, standIn, divisors: true));
+            }
+
+            return _last;
+        }
+
+        private Piece[] Pieces(Expr product, HplExpr? standIn, bool divisors)
+        {
+            List<Piece> pieces = [];
+            foreach (Expr factor in product is ProductExpr several ? several.Factors.AsSpan() : new ReadOnlySpan<Expr>(in product))
+            {
+                if (factor is not NumberExpr && IsDivisor(factor) == divisors)
+                {
+                    bool isStandIn = ReferenceEquals(factor, standIn);
+                    string text = TextOf(factor, isStandIn ? standIn : null);
+                    int end = isStandIn ? text.IndexOf(Mark, StringComparison.Ordinal) : text.Length;
+                    pieces.Add(new Piece(factor, isStandIn, text.Length > LongestText ? null : text[..end], isStandIn ? text[(end + 1)..] : ""));
+                }
+            }
+
+            return pieces.ToArray();
+        }
+
+        private string TextOf(Expr factor, HplExpr? standIn)
+        {
+            writer.Flush();
+            using var text = new StringWriter(CultureInfo.InvariantCulture);
+            (TextWriter output, long flushed, long lineStart) = (writer._output, writer._flushed, writer._lineStart);
+
+            // So far to the left, no line ends.
+            (writer._output, writer._lineStart, writer._standIn, writer._indices) = (text, long.MaxValue, standIn, new string(Mark, 1));
+            writer.WriteFactor(factor);
+            writer.Flush();
+            (writer._output, writer._flushed, writer._lineStart, writer._standIn) = (output, flushed, lineStart, null);
+            return text.ToString();
+        }
+
+        private sealed class Spelling(Expr factors, Piece[] above, Piece[] below)
+        {
+            public Expr Factors => factors;
+
+            public Piece[] Above => above;
+
+            public Piece[] Below => below;
+        }
+
+        private sealed class Piece(Expr factor, bool isStandIn, string? text, string afterIndices)
+        {
+            public Expr Factor => factor;
+
+            public bool IsStandIn => isStandIn;
+
+            /// <summary>The text, up to the indices of a stand-in; null when it is too long.</summary>
+            public string? Text => text;
+
+            public string AfterIndices => afterIndices;
+        }
+    }
+}
