@@ -69,9 +69,7 @@ internal static class CommandLine
     private static Arguments Bind(Operation operation, string[] args)
     {
         var arguments = new Arguments();
-
-        // Without an option to read, the library need not be loaded.
-        string[] positional = Array.Exists(args, argument => argument.StartsWith('-')) ? BindOptions(operation, args, arguments) : args;
+        string[] positional = BindPlainOptions(operation, args, arguments) ?? BindOptions(operation, args, arguments = new());
         int used = 0;
         foreach (Parameter parameter in operation.Parameters)
         {
@@ -84,8 +82,38 @@ internal static class CommandLine
         return used == positional.Length ? arguments : throw new HplException($"unexpected argument '{positional[used]}'; put an expression with spaces in quotes");
     }
 
+    /// <summary>
+    /// <see cref="BindOptions"/> for a line on which every dash starts a known option with its value after it; null for any other.
+    /// Loading the library takes a fifth of a short run.
+    /// </summary>
+    internal static string[]? BindPlainOptions(Operation operation, string[] args, Arguments arguments)
+    {
+        List<string> others = [];
+        List<Parameter>? options = null;
+        for (int i = 0; i < args.Length; i++)
+        {
+            string name = args[i];
+            if (!name.StartsWith('-'))
+            {
+                others.Add(name);
+                continue;
+            }
+
+            Parameter? option = (options ??= ParametersOf(operation)).Find(other => !other.IsPositional && (other.Label == name || other.Alias == name));
+            if (option is null || option.Shape == Shape.Flag || ++i == args.Length || args[i] is "" or ['-', ..]
+                || (arguments.Has(option) && option.Shape is not (Shape.List or Shape.Assignments)))
+            {
+                return null;
+            }
+
+            arguments.Add(option, args[i]);
+        }
+
+        return others.ToArray();
+    }
+
     /// <summary>Sets the options that are given, and returns the other arguments.</summary>
-    private static string[] BindOptions(Operation operation, string[] args, Arguments arguments)
+    internal static string[] BindOptions(Operation operation, string[] args, Arguments arguments)
     {
         // The command's name cannot be typed as an argument, so that a symbol called like it stays an expression.
         var rest = new Argument<string[]>("rest");

@@ -1,7 +1,9 @@
 using HplBridge.Expressions;
 using HplBridge.Hosting;
+using HplBridge.Hosting.Plugins;
 using HplBridge.Numerics;
 using HplBridge.Numerics.Precise;
+using HplBridge.Plugins;
 
 namespace HplBridge.Cli;
 
@@ -32,11 +34,15 @@ internal static class Program
         Result.Text(output => output.WriteLine(value.ToString())).WriteTo(Stream.Null);
     }
 
-    /// <summary>The same for products. This one is just long enough to take the path of large ones.</summary>
+    /// <summary>The same for the formatters and for products, while the input is read. A fault here is met again, and reported, by the real work.</summary>
     private static void LoadExpander()
     {
-        Expr hpl = Make.Hpl(Word.Repeat(0, 8), Make.Symbol("x"));
-        new HplEngine().Expand(Make.Product(hpl, Make.Sum(hpl, Make.Hpl(Word.Letter(1), Make.Symbol("x")))));
+        var host = new PluginHost(() => [PluginSource.BesideTool], _ => { });
+        List<LoadedPlugin> formatters = host.Load<IOutputFormatter>();
+        Expr x = Make.Symbol("x");
+        Expr sum = Make.Sum(Make.Hpl(Word.Letter(0), x), Make.Product(x, Make.Hpl(Word.FromA(0, 1, -1), x)));
+        Expr result = host.Engine.Expand(Make.Product(sum, sum));
+        Result.Text(output => output.Write(result.Depth)).WriteTo(Stream.Null);
     }
 
     private static int Run(string[] args)

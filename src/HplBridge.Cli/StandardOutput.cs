@@ -64,7 +64,7 @@ internal sealed partial class StandardOutput : Stream
         while (!buffer.IsEmpty)
         {
             nint written = WriteDescriptor(_descriptor, buffer, buffer.Length);
-            int error = written < 0 ? Marshal.GetLastPInvokeError() : 0;
+            int error = written < 0 ? Marshal.GetLastSystemError() : 0;
             if (error == 0)
             {
                 buffer = buffer[(int)written..];
@@ -107,7 +107,8 @@ internal sealed partial class StandardOutput : Stream
         }
     }
 
-    [LibraryImport("libc", EntryPoint = "write", SetLastError = true)]
+    // SetLastError would have two stubs compiled at run time, though errno is wanted only after a failure.
+    [LibraryImport("libc", EntryPoint = "write")]
     private static partial nint WriteDescriptor(int descriptor, ReadOnlySpan<byte> buffer, nint count);
 
     [LibraryImport("libc", EntryPoint = "dup")]

@@ -7,6 +7,13 @@ internal sealed class Arguments
 
     public void Set(Parameter parameter, IReadOnlyList<string> texts) => _texts[parameter.Name] = texts;
 
+    public void Add(Parameter parameter, string text)
+    {
+        List<string> texts = _texts.TryGetValue(parameter.Name, out IReadOnlyList<string>? earlier) ? new(earlier) : [];
+        texts.Add(text);
+        Set(parameter, texts);
+    }
+
     public bool Has(Parameter parameter) => _texts.ContainsKey(parameter.Name);
 
     /// <exception cref="HplException">The text is not a value of the parameter.</exception>

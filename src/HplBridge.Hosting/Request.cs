@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HplBridge.Expressions;
 using HplBridge.Hosting.Plugins;
 using HplBridge.Plugins;
@@ -50,7 +51,7 @@ internal sealed class Request(Arguments arguments, PluginHost plugins, Fronts fr
     public Expr Parse(string text, string source) => ExpressionReader.Parse(text, WithDefinitions() with { Notation = null, Source = source });
 
     /// <summary>Opens a file, or standard input for <c>-</c>.</summary>
-    public static Stream Open(string path) => path == "-" ? Console.OpenStandardInput() : TextInput.OpenFile(path);
+    public static Stream Open(string path) => path == "-" ? StandardInput() : TextInput.OpenFile(path);
 
     /// <summary>The name from <c>--var</c>, or the one symbol in the HPLs' arguments, or x. Symbols with a value are passed over if that leaves one.</summary>
     public string Variable(Expr e) => Get(Common.Variable)
@@ -70,6 +71,10 @@ internal sealed class Request(Arguments arguments, PluginHost plugins, Fronts fr
 
         return values;
     }
+
+    // Apart, so that reading a file does not load System.Console.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Stream StandardInput() => Console.OpenStandardInput();
 
     private static Dictionary<string, string> SplitAssignments(IReadOnlyList<string> texts)
     {

@@ -36,8 +36,10 @@ internal sealed record Result(Action<Stream> WriteTo, Func<object> ToData)
     /// <summary>The result of an operation on each input, in the requested format.</summary>
     public static Result Expressions(Request request, Func<Expr, Expr> run)
     {
+        // The formatters may still be loading on another core, so the input comes first. A wrong name must stop the work before it starts.
+        IReadOnlyList<(string? Name, Expr Value)> inputs = request.Inputs;
         IOutputFormatter formatter = request.Formatter;
-        return request.Inputs is [(null, var only)] ? Expression(request, run(only)) : Definitions(request, e =>
+        return inputs is [(null, var only)] ? Expression(request, run(only)) : Definitions(request, e =>
         {
             Expr result = run(e);
             return output => formatter.Write(result, output);

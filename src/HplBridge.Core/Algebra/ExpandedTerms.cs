@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using HplBridge.Expressions;
 using HplBridge.Numerics;
 using HplBridge.Polynomials;
@@ -107,7 +108,7 @@ internal sealed class ExpandedTerms : TermList
         int row = Row(start);
         Column column = ColumnOf(row);
         Word word = _rows.WordAt(row);
-        if (word.IsEmpty || !Coefficient(row).TryGetInt64(out long numerator, out long denominator))
+        if (word.IsEmpty || !TryGetCoefficient(row, out long numerator, out long denominator))
         {
             return false;
         }
@@ -123,7 +124,7 @@ internal sealed class ExpandedTerms : TermList
         int firstPositive = 0;
         for (int i = 1; i < count; i++)
         {
-            if (!Coefficient(Row(start + i)).TryGetInt64(out fractions[2 * i], out fractions[(2 * i) + 1]))
+            if (!TryGetCoefficient(Row(start + i), out fractions[2 * i], out fractions[(2 * i) + 1]))
             {
                 return false;
             }
@@ -141,13 +142,28 @@ internal sealed class ExpandedTerms : TermList
         return true;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Start(int index) => _starts is null ? index : _starts[index];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Row(int place) => _order is null ? place : _order[place];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Column ColumnOf(int row) => _columns[_columnOf is null ? 0 : _columnOf[row]];
 
-    private Rational Coefficient(int row) => ColumnOf(row).Unit is { IsOne: false } unit ? _rows.IntegerAt(row) * unit : _rows.IntegerAt(row);
+    private Rational Coefficient(int row) => _rows.IntegerAt(row) * ColumnOf(row).Unit;
+
+    private bool TryGetCoefficient(int row, out long numerator, out long denominator)
+    {
+        if (_rows.TryGetInteger(row, out numerator) && ColumnOf(row).Unit.TryGetInt64(out long times, out denominator) && times == 1)
+        {
+            long common = denominator == 1 ? 1 : Rational.Gcd(Math.Abs(numerator), denominator);
+            (numerator, denominator) = common == 1 ? (numerator, denominator) : (numerator / common, denominator / common);
+            return true;
+        }
+
+        return Coefficient(row).TryGetInt64(out numerator, out denominator);
+    }
 
     /// <summary>Puts the rows in order, gathers those with the same functions into terms, and returns the number of terms.</summary>
     private int Arrange(int[] rowEnds, int[] columnOf, int[] order, int[] starts)
@@ -156,7 +172,7 @@ internal sealed class ExpandedTerms : TermList
         {
             for (; row < rowEnds[c]; row++)
             {
-                (columnOf[row], order[row]) = (c, row);
+                columnOf[row] = c;
             }
         }
 
@@ -167,7 +183,7 @@ internal sealed class ExpandedTerms : TermList
                 end++;
             }
 
-            _rows.Merge(order, first == 0 ? 0 : rowEnds[first - 1], rowEnds.AsSpan(first, end - first), spare: starts);
+            _rows.Sort(order, first == 0 ? 0 : rowEnds[first - 1], rowEnds[end - 1], spare: starts);
         }
 
         int count = 0;

@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace HplBridge.Algebra;
 
 /// <summary>Spells words in m-notation, one after another. Sorted words share most of their letters, and only the rest are spelled again.</summary>
@@ -23,7 +21,7 @@ internal sealed class IndexText
         }
 
         ulong bits = word.Bits;
-        int left = weight == _weight ? (BitOperations.Log2(bits ^ _last) >> 1) + 1 : weight;
+        int left = weight == _weight ? Word.FromBits(bits ^ _last).Weight : weight;
         (_last, _weight, _lengths[weight], _sizes[weight]) = (bits, weight, 0, 1);
         char[] text = _text;
         int length = _lengths[left];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HplBridge.Numerics;
 
 namespace HplBridge.Algebra;
@@ -14,6 +15,9 @@ internal sealed class WordRows
     private const int BlockBits = 13;
     private const int BlockSize = 1 << BlockBits;
 
+    private const int DigitBits = 12;
+    private const int DigitMask = (1 << DigitBits) - 1;
+
     private readonly Limits _limits = Job.Limits;
     private Row[][] _blocks = [new Row[64]];
     private Wide[]?[] _wideBlocks = [null];
@@ -24,6 +28,7 @@ internal sealed class WordRows
 
     public int Count { get; private set; }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(ulong bits, long integer)
     {
         int place = Count & (BlockSize - 1);
@@ -53,52 +58,62 @@ internal sealed class WordRows
 
     public void CheckSize() => _limits.CheckTerms(Count + Math.Floor(_wideTerms));
 
-    /// <summary>A key in the order of the words. All words too long to pack share the largest one.</summary>
-    public ulong Key(int row) => _blocks[row >> BlockBits][row & (BlockSize - 1)].Bits;
-
     public Word WordAt(int row)
     {
         ulong bits = Key(row);
         return bits == LongWord && _wideBlocks[row >> BlockBits]?[row & (BlockSize - 1)].Word is { IsEmpty: false } word ? word : Word.FromBits(bits);
     }
 
-    public Rational IntegerAt(int row)
-    {
-        long integer = _blocks[row >> BlockBits][row & (BlockSize - 1)].Integer;
-        return integer != LargeInteger ? integer : (Rational)_wideBlocks[row >> BlockBits]![row & (BlockSize - 1)].Integer;
-    }
+    public Rational IntegerAt(int row) => TryGetInteger(row, out long integer) ? integer : (Rational)_wideBlocks[row >> BlockBits]![row & (BlockSize - 1)].Integer;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryGetInteger(int row, out long integer) => (integer = _blocks[row >> BlockBits][row & (BlockSize - 1)].Integer) != LargeInteger;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HaveOneWord(int a, int b) => Key(a) == Key(b) && (Key(a) != LongWord || WordAt(a) == WordAt(b));
 
-    /// <summary>Sorts row numbers by word, given the ends of the runs that are sorted already. Rows with one word keep their order.</summary>
-    public void Merge(int[] order, int start, ReadOnlySpan<int> ends, int[] spare)
+    /// <summary>Fills a range of <paramref name="order"/> with the rows of that range, sorted by word. Rows of one word keep their order.</summary>
+    public void Sort(int[] order, int start, int end, int[] spare)
     {
-        if (ends.Length < 2)
+        ulong largest = 0;
+        for (int i = start; i < end; i++)
         {
+            order[i] = i;
+            largest = Math.Max(largest, Key(i));
+        }
+
+        if (largest == LongWord || end - start < DigitMask / 16)
+        {
+            order.AsSpan(start..end).Sort((a, b) => WordAt(a).CompareTo(WordAt(b)) is not 0 and var byWord ? byWord : a - b);
             return;
         }
 
-        int middle = ends[(ends.Length / 2) - 1];
-        int end = ends[^1];
-        Merge(order, start, ends[..(ends.Length / 2)], spare);
-        Merge(order, middle, ends[(ends.Length / 2)..], spare);
-        Job.ThrowIfCancelled();
-        Array.Copy(order, start, spare, start, middle - start);
-        int left = start;
-        int right = middle;
-        int done = start;
-        while (left < middle && right < end)
+        int[] places = new int[(1 << DigitBits) + 1];
+        for (int shift = 0; shift < 64 && largest >> shift != 0; shift += DigitBits)
         {
-            (int a, int b) = (spare[left], order[right]);
-            (ulong first, ulong second) = (Key(a), Key(b));
-            int takesRight = (first & second) == LongWord ? (WordAt(b) < WordAt(a) ? 1 : 0) : second < first ? 1 : 0;
-            order[done++] = a + ((b - a) & -takesRight);
-            right += takesRight;
-            left += 1 - takesRight;
-        }
+            Job.ThrowIfCancelled();
+            Array.Clear(places);
+            Array.Copy(order, start, spare, start, end - start);
+            for (int row = start; row < end; row++)
+            {
+                places[1 + ((int)(Key(row) >> shift) & DigitMask)]++;
+            }
 
-        Array.Copy(spare, left, order, done, middle - left);
+            for (int digit = 1; digit < places.Length; digit++)
+            {
+                places[digit] += places[digit - 1];
+            }
+
+            for (int i = start; i < end; i++)
+            {
+                order[start + places[(int)(Key(spare[i]) >> shift) & DigitMask]++] = spare[i];
+            }
+        }
     }
+
+    /// <summary>A key in the order of the words. All words too long to pack share the largest one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private ulong Key(int row) => _blocks[row >> BlockBits][row & (BlockSize - 1)].Bits;
 
     private void MakeRoom()
     {

@@ -149,6 +149,22 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     /// <summary>The least common multiple of two positive denominators.</summary>
     public static BigInteger CommonDenominator(BigInteger a, BigInteger b) => a * (b / BigInteger.GreatestCommonDivisor(a, b));
 
+    /// <summary>The greatest common divisor of two numbers that are not negative.</summary>
+    public static long Gcd(long a, long b)
+    {
+        if (a == 1 || b == 1)
+        {
+            return 1;
+        }
+
+        while (b != 0)
+        {
+            (a, b) = (b, a % b);
+        }
+
+        return a;
+    }
+
     public static Rational Factorial(int n)
     {
         Rational product = One;
@@ -258,21 +274,6 @@ internal readonly struct Rational : IEquatable<Rational>, IComparable<Rational>
     {
         product = a * b;
         return Math.Abs((double)a * b) < 4e18;
-    }
-
-    private static long Gcd(long a, long b)
-    {
-        if (a == 1 || b == 1)
-        {
-            return 1;
-        }
-
-        while (b != 0)
-        {
-            (a, b) = (b, a % b);
-        }
-
-        return a;
     }
 
     private sealed record Big(BigInteger Numerator, BigInteger Denominator);

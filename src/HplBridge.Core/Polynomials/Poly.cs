@@ -27,6 +27,8 @@ internal sealed class Poly
 
     public ReadOnlySpan<Term> Span => _terms;
 
+    public int Count => _terms.Length;
+
     public bool IsZero => _terms.Length == 0;
 
     /// <summary>The value, when it is a rational number.</summary>
@@ -149,7 +151,13 @@ internal sealed class Poly
             group.Add(term with { Monomial = others });
         }
 
-        return groups.ToDictionary(group => group.Key, group => new Poly([.. group.Value]));
+        var coefficients = new Dictionary<Monomial, Poly>(groups.Count);
+        foreach ((Monomial key, List<Term> group) in groups)
+        {
+            coefficients[key] = new Poly(group.ToArray());
+        }
+
+        return coefficients;
     }
 
     /// <summary>Replaces each product of the chosen factors, which is worked out once however often it occurs.</summary>

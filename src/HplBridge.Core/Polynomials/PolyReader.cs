@@ -62,7 +62,7 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
         foreach (Expr factor in product.Factors)
         {
             Poly poly = Read(factor);
-            if (poly.Terms.Count > 1)
+            if (poly.Count > 1)
             {
                 (sums ??= []).Add(poly);
             }
@@ -78,20 +78,27 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
         }
 
         CheckSize(sums);
-        return sums.OrderBy(sum => sum.Terms.Count).Aggregate(small, (a, b) => a * b);
+        if (sums is [var first, var second])
+        {
+            return second.Count < first.Count ? small * second * first : small * first * second;
+        }
+
+        return sums.Count == 1 ? small * sums[0] : sums.OrderBy(sum => sum.Count).Aggregate(small, (a, b) => a * b);
     }
 
     /// <summary>No terms meet in a product of sums that share no atom, so its size is known before the work.</summary>
     private static void CheckSize(List<Poly> sums)
     {
-        if (sums.Aggregate(1.0, (size, sum) => size * sum.Terms.Count) > Job.Limits.MaxTerms)
+        double most = 1;
+        sums.ForEach(sum => most *= sum.Count);
+        if (most > Job.Limits.MaxTerms)
         {
             var seen = new HashSet<Expr>();
             double terms = 1;
             foreach (Poly sum in sums.Where(sum => !seen.Overlaps(sum.Atoms)))
             {
                 seen.UnionWith(sum.Atoms);
-                terms *= sum.Terms.Count;
+                terms *= sum.Count;
             }
 
             Job.Limits.CheckTerms(terms);

@@ -12,7 +12,7 @@ internal static class PolyWriter
     /// <summary>Each product of functions stands once, times its coefficient.</summary>
     public static TermList Terms(Poly poly)
     {
-        var rows = new Row[poly.Terms.Count];
+        var rows = new Row[poly.Count];
         bool sorted = true;
         for (int i = 0; i < rows.Length; i++)
         {
@@ -27,7 +27,15 @@ internal static class PolyWriter
         }
 
         Job.ThrowIfCancelled();
-        List<int> starts = [.. Enumerable.Range(0, rows.Length).Where(i => i == 0 || rows[i].Functions.IsOne || !rows[i].Functions.Equals(rows[i - 1].Functions)), rows.Length];
+        List<int> starts = [];
+        for (int i = 0; i <= rows.Length; i++)
+        {
+            if (i == 0 || i == rows.Length || rows[i].Functions.IsOne || !rows[i].Functions.Equals(rows[i - 1].Functions))
+            {
+                starts.Add(i);
+            }
+        }
+
         Expr Group(int k) => starts[k + 1] == starts[k] + 1 ? Write(poly.Span[rows[starts[k]].Index]) : WriteGroup(poly, rows[starts[k]..starts[k + 1]]);
         return TermList.Of(starts.Count - 1, Group);
     }

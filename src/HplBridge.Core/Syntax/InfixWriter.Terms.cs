@@ -15,7 +15,7 @@ internal abstract partial class InfixWriter
         private const char Mark = '\0';
 
         private Dictionary<object, Spelling>? _spellings;
-        private Spelling? _last;
+        private Spelling?[]? _recent;
         private bool _isFirst = true;
         private bool _inCoefficient;
 
@@ -71,11 +71,16 @@ internal abstract partial class InfixWriter
         {
             WriteFactors(numerator, spelling.Above, indices, any);
             int below = spelling.Below.Length + (denominator == 1 ? 0 : 1);
-            if (below > 0)
+            if (below > 1)
             {
-                writer.Put(below > 1 ? "/(" : "/");
+                writer.Put("/(");
                 WriteFactors(denominator, spelling.Below, [], any: false);
-                writer.Put(below > 1 ? ")" : "");
+                writer.Put(')');
+            }
+            else if (below == 1)
+            {
+                writer.Put('/');
+                WriteFactors(denominator, spelling.Below, [], any: false);
             }
         }
 
@@ -116,12 +121,13 @@ internal abstract partial class InfixWriter
         private Spelling Spell(Expr factors, HplExpr? standIn)
         {
             _spellings ??= new(ReferenceEqualityComparer.Instance);
-            if (!ReferenceEquals(factors, _last?.Factors) && !_spellings.TryGetValue(factors, out _last))
+            ref Spelling? recent = ref (_recent ??= new Spelling[256])[factors.GetHashCode() & 255];
+            if (!ReferenceEquals(factors, recent?.Factors) && !_spellings.TryGetValue(factors, out recent))
             {
-                _spellings[factors] = _last = new Spelling(factors, Pieces(factors, standIn, divisors: false), Pieces(factors, standIn, divisors: true));
+                _spellings[factors] = recent = new Spelling(factors, Pieces(factors, standIn, divisors: false), Pieces(factors, standIn, divisors: true));
             }
 
-            return _last;
+            return recent;
         }
 
         private Piece[] Pieces(Expr product, HplExpr? standIn, bool divisors)

@@ -219,6 +219,7 @@ internal abstract partial class InfixWriter(TextWriter output)
         Put(indentation);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     protected void Put(char c)
     {
         if (_length == _buffer.Length)

@@ -14,7 +14,7 @@ internal sealed class ExactValues(MzvValues mzvs, Regularization regularization 
     public static readonly Expr Divergence = Make.Hpl(Word.Letter(1), Make.One);
     private static readonly Expr Half = Make.Number(Rational.Create(1, 2));
 
-    private readonly Dictionary<Word, Poly> _atOne = [];
+    private Dictionary<Word, Poly>? _atOne;
 
     /// <summary>The side of a cut on which HPLs are taken.</summary>
     public int Sign => sign;
@@ -29,6 +29,8 @@ internal sealed class ExactValues(MzvValues mzvs, Regularization regularization 
         {
             case HplExpr { Argument: NumberExpr } hpl:
                 return At(hpl, sign);
+            case CallExpr { Name: Names.Zeta } when MzvIndices.Of(atom) is [> 1 and var m]:
+                return ZetaValues.Single(m);
             case CallExpr when MzvIndices.Of(atom) is { } indices:
                 (int factor, Word word) = MzvIndices.ToWord(indices);
                 return Regularized(word).Scale(factor);
@@ -48,6 +50,7 @@ internal sealed class ExactValues(MzvValues mzvs, Regularization regularization 
     /// <summary>H(word; 1) with log(1 − x) set to 0.</summary>
     public Poly FiniteAtOne(Word word)
     {
+        _atOne ??= [];
         if (!_atOne.TryGetValue(word, out Poly? value))
         {
             _atOne[word] = value = LogExtraction.FinitePart(word)

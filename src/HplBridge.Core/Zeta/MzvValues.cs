@@ -12,12 +12,12 @@ internal sealed class MzvValues(Lazy<IReadOnlyList<IMzvTable>> tables)
     public const int NamedWeight = 8;
 
     // Only what tables hold is remembered, so memory is bounded by their size.
-    private readonly ConcurrentDictionary<Word, Poly> _known = new();
+    private ConcurrentDictionary<Word, Poly> Known => LazyInitializer.EnsureInitialized(ref field, () => new());
 
     /// <summary>H(word; 1) for a word that neither starts with 1 nor ends with 0.</summary>
     public Poly AtOne(Word word)
     {
-        if (_known.TryGetValue(word, out Poly? known))
+        if (Known.TryGetValue(word, out Poly? known))
         {
             return known;
         }
@@ -25,7 +25,7 @@ internal sealed class MzvValues(Lazy<IReadOnlyList<IMzvTable>> tables)
         (int sign, int[] indices) = MzvIndices.FromWord(word);
         if (indices.Length > 1 && FromTables(indices, tables.Value.Count, []) is { } value)
         {
-            return _known[word] = value.Scale(sign);
+            return Known[word] = value.Scale(sign);
         }
 
         return (MzvFamilies.Find(indices) ?? Poly.Of(Make.Mzv(indices))).Scale(sign);

@@ -11,6 +11,15 @@ internal sealed record AssemblySurvey(Version? CoreVersion, List<string> Contrac
 {
     private const string CoreName = "HplBridge.Core";
 
+    /// <summary>The answer for an assembly that ships with this core, or null for any other. Reading metadata takes a fifth of a short run.</summary>
+    public static AssemblySurvey? OfBundled(string path) => Path.GetFileName(path) switch
+    {
+        "HplBridge.Plugins.Formatters.dll" => Holding(nameof(IOutputFormatter)),
+        "HplBridge.Plugins.MzvTables.dll" => Holding(nameof(IMzvTable)),
+        "HplBridge.Plugins.Transforms.dll" => Holding(nameof(IArgumentTransform)),
+        _ => null,
+    };
+
     /// <exception cref="BadImageFormatException">The file is corrupt.</exception>
     public static AssemblySurvey Of(string path)
     {
@@ -45,4 +54,6 @@ internal sealed record AssemblySurvey(Version? CoreVersion, List<string> Contrac
 
     /// <summary>An assembly that mentions no contract may inherit one from a base class elsewhere.</summary>
     public bool MayImplement(Type contract) => CoreVersion is not null && (Contracts.Count == 0 || Contracts.Contains(contract.Name));
+
+    private static AssemblySurvey Holding(string contract) => new(typeof(IHplPlugin).Assembly.GetName().Version, new List<string>(1) { contract });
 }

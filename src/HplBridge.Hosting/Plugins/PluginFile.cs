@@ -1,5 +1,4 @@
 using System.Reflection;
-using System.Runtime.Loader;
 using HplBridge.Plugins;
 using McMaster.NETCore.Plugins.Loader;
 
@@ -8,6 +7,9 @@ namespace HplBridge.Hosting.Plugins;
 /// <summary>An assembly or a table file. It is loaded at most once, and only when a plugin of a kind that it may hold is wanted.</summary>
 internal sealed class PluginFile(PluginSource source, string path)
 {
+    // All hosts of a process share these, so that one on another thread can load them ahead of time.
+    private static readonly Dictionary<string, Assembly> BundledAssemblies = [];
+
     private AssemblySurvey? _survey;
     private List<IHplPlugin>? _plugins;
 
@@ -44,7 +46,7 @@ internal sealed class PluginFile(PluginSource source, string path)
                 return contract == typeof(IMzvTable) ? _plugins = [MzvTableFile.Load(path, source.WillBeVerified)] : [];
             }
 
-            _survey ??= AssemblySurvey.Of(path);
+            _survey ??= (source.Origin == PluginSource.Bundled ? AssemblySurvey.OfBundled(path) : null) ?? AssemblySurvey.Of(path);
             return _survey.MayImplement(contract) ? _plugins = LoadAssembly(_survey.CoreVersion!, warn) : [];
         }
         catch (Exception e) when (source.Origin != PluginSource.TableOption)
@@ -64,10 +66,8 @@ internal sealed class PluginFile(PluginSource source, string path)
                 $"it targets {(wanted > core.Version ? "a newer" : "an older")} contract, version {wanted.ToString(2)}, and this hpl has version {core.Version.ToString(2)}");
         }
 
-        // PluginLoader would also parse the host's runtimeconfig.json, which takes longer than many whole commands.
-        AssemblyLoadContext context = new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).IsLazyLoaded(true).PreferDefaultLoadContextAssembly(core).Build();
         List<IHplPlugin> plugins = [];
-        foreach (Type type in context.LoadFromAssemblyPath(path).GetExportedTypes())
+        foreach (Type type in (source.Origin == PluginSource.Bundled ? LoadOnce(core) : LoadInOwnContext(core)).GetExportedTypes())
         {
             if (type.IsAssignableTo(typeof(IHplPlugin)) && !type.IsAbstract && !type.ContainsGenericParameters)
             {
@@ -84,4 +84,16 @@ internal sealed class PluginFile(PluginSource source, string path)
 
         return plugins;
     }
+
+    private Assembly LoadOnce(AssemblyName core)
+    {
+        lock (BundledAssemblies)
+        {
+            return BundledAssemblies.TryGetValue(path, out Assembly? loaded) ? loaded : BundledAssemblies[path] = LoadInOwnContext(core);
+        }
+    }
+
+    // PluginLoader would also parse the host's runtimeconfig.json, which takes longer than many whole commands.
+    private Assembly LoadInOwnContext(AssemblyName core) =>
+        new AssemblyLoadContextBuilder().SetMainAssemblyPath(path).IsLazyLoaded(true).PreferDefaultLoadContextAssembly(core).Build().LoadFromAssemblyPath(path);
 }

@@ -46,11 +46,22 @@ internal sealed class PluginHost(Func<List<PluginSource>> findSources, Action<st
     private List<T> Active<T>()
         where T : IHplPlugin => [.. Load<T>().Where(loaded => !loaded.IsHidden).Select(loaded => (T)loaded.Plugin)];
 
+    private List<PluginFile> FindFiles()
+    {
+        List<PluginFile> files = [];
+        HashSet<string> paths = [];
+        foreach (PluginSource source in Sources)
+        {
+            files.AddRange(source.Files(warn).FindAll(file => paths.Add(file.Path)));
+        }
+
+        return files;
+    }
+
     private List<LoadedPlugin> LoadKind(Type contract)
     {
-        _files ??= [.. Sources.SelectMany(source => source.Files(warn)).DistinctBy(file => file.Path)];
         List<LoadedPlugin> plugins = [];
-        foreach (PluginFile file in _files)
+        foreach (PluginFile file in _files ??= FindFiles())
         {
             foreach (IHplPlugin found in file.Load(contract, warn))
             {

@@ -8,12 +8,24 @@ internal sealed record PluginSource(string Origin, string Path)
 
     private const string Variable = "HPL_PLUGINS";
 
+    public static PluginSource BesideTool => new(Bundled, System.IO.Path.Combine(AppContext.BaseDirectory, "plugins"));
+
     public bool WillBeVerified { get; init; }
 
     /// <summary>The sources in order of precedence. The current directory is never among them unless it is named.</summary>
     public static List<PluginSource> InOrder(IReadOnlyList<string> tables, IReadOnlyList<string> plugins)
     {
-        List<PluginSource> sources = [.. tables.Select(path => Named(TableOption, path)), .. plugins.Select(path => Named("--plugins", path))];
+        List<PluginSource> sources = [];
+        foreach (string path in tables)
+        {
+            sources.Add(Named(TableOption, path));
+        }
+
+        foreach (string path in plugins)
+        {
+            sources.Add(Named("--plugins", path));
+        }
+
         foreach (string path in (Environment.GetEnvironmentVariable(Variable) ?? "").Split(System.IO.Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries))
         {
             sources.Add(Named(Variable, path));
@@ -25,7 +37,7 @@ internal sealed record PluginSource(string Origin, string Path)
             sources.Add(new("user", System.IO.Path.Combine(settings, "hpl", "plugins")));
         }
 
-        sources.Add(new(Bundled, System.IO.Path.Combine(AppContext.BaseDirectory, "plugins")));
+        sources.Add(BesideTool);
         return sources;
     }
 
@@ -48,13 +60,13 @@ internal sealed record PluginSource(string Origin, string Path)
         try
         {
             string[] folders = Directory.GetDirectories(Path);
-            Array.Sort(folders, StringComparer.Ordinal);
+            Array.Sort(folders, string.CompareOrdinal);
             foreach (string folder in (string[])[Path, .. folders])
             {
                 // Beside an assembly named after its folder, the others are its dependencies.
                 string main = System.IO.Path.Combine(folder, System.IO.Path.GetFileName(folder) + ".dll");
                 string[] paths = Directory.GetFiles(folder);
-                Array.Sort(paths, StringComparer.Ordinal);
+                Array.Sort(paths, string.CompareOrdinal);
                 foreach (string path in paths)
                 {
                     if (PluginFile.HasExtension(path, ".mzv") || path == main || (PluginFile.HasExtension(path, ".dll") && (folder == Path || !File.Exists(main))))
