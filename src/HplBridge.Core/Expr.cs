@@ -1,6 +1,7 @@
 using System.Collections.Immutable;
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using HplBridge.Expressions;
 using HplBridge.Syntax;
 
@@ -12,43 +13,36 @@ namespace HplBridge;
 /// </summary>
 public abstract class Expr : IEquatable<Expr>
 {
-    private readonly int _hash;
+    // 0 until it is asked for in a sum that makes its terms on demand.
+    private int _hash;
 
     /// <param name="hash">What tells the node from others with the same children.</param>
-    /// <param name="children">The children, or a sample of them.</param>
-    /// <param name="hashEvery">The distance between the children that enter the hash.</param>
-    /// <param name="sampleEvery">How many children each of the given ones stands for.</param>
-    private protected Expr(int hash, ReadOnlySpan<Expr> children, int hashEvery = 1, int sampleEvery = 1)
+    /// <param name="children">The children.</param>
+    private protected Expr(int hash, ReadOnlySpan<Expr> children)
     {
         int depth = 0;
         long size = 1;
         foreach (Expr child in children)
         {
             depth = Math.Max(depth, child.Depth + 1);
-            size += child.Size * sampleEvery;
+            size += child.Size;
+            hash = Mix(hash, child);
         }
 
-        for (int i = 0; i < children.Length; i += hashEvery)
-        {
-            hash = (int)BitOperations.RotateLeft((uint)(hash + children[i]._hash) * 0x9E3779B1, 15) * 0x2545F491;
-        }
+        (_hash, Depth, Size) = (hash | int.MinValue, depth, size);
+        CheckShape();
+    }
 
-        // Definitions that name each other can describe a tree far larger than their text.
-        if (depth > 64 || size > 4096)
-        {
-            // One pair of brackets holds at most a call, a list, a sum, a product and a power.
-            Job.Limits.CheckDepth((depth / 5) - 1);
-            Job.Limits.CheckTerms(size / 32.0);
-        }
-
-        _hash = hash;
-        Depth = depth;
-        Size = size;
+    /// <summary>A sum whose terms are not at hand.</summary>
+    private protected Expr((int Depth, long Size) shape)
+    {
+        (Depth, Size) = shape;
+        CheckShape();
     }
 
     internal int Depth { get; }
 
-    /// <summary>The number of nodes, with a shared subtree counted each time it occurs.</summary>
+    /// <summary>The number of nodes, with a shared subtree counted each time it occurs. For a sum that makes its terms on demand it is a low estimate.</summary>
     internal long Size { get; }
 
     internal abstract ImmutableArray<Expr> Children { get; }
@@ -78,11 +72,28 @@ public abstract class Expr : IEquatable<Expr>
 
     /// <inheritdoc/>
     public bool Equals(Expr? other) =>
-        ReferenceEquals(this, other) || (other is not null && _hash == other._hash && ExprOrder.Compare(this, other) == 0);
+        ReferenceEquals(this, other) || (other is not null && GetHashCode() == other.GetHashCode() && ExprOrder.Compare(this, other) == 0);
 
     /// <inheritdoc/>
     public sealed override bool Equals(object? obj) => Equals(obj as Expr);
 
     /// <inheritdoc/>
-    public sealed override int GetHashCode() => _hash;
+    public sealed override int GetHashCode() => _hash != 0 ? _hash : _hash = HashOfTerms();
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int Mix(int hash, Expr child) => (int)BitOperations.RotateLeft((uint)(hash + child.GetHashCode()) * 0x9E3779B1, 15) * 0x2545F491;
+
+    private int HashOfTerms() => ((SumExpr)this).EnumerateTerms().Aggregate(SumExpr.HashSeed, Mix) | int.MinValue;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void CheckShape()
+    {
+        // Definitions that name each other can describe a tree far larger than their text.
+        if (Depth > 64 || Size > 4096)
+        {
+            // One pair of brackets holds at most a call, a list, a sum, a product and a power.
+            Job.Limits.CheckDepth((Depth / 5) - 1);
+            Job.Limits.CheckTerms(Size / 32.0);
+        }
+    }
 }

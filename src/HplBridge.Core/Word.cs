@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace HplBridge;
 
@@ -47,7 +48,7 @@ public readonly struct Word : IEquatable<Word>, IComparable<Word>
         {
             int weight = Weight;
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)index, (uint)weight, nameof(index));
-            return _letters?[index] ?? 2 - (int)((_bits >> (2 * (weight - 1 - index))) & 3);
+            return LetterAt(index, weight);
         }
     }
 
@@ -118,7 +119,7 @@ public readonly struct Word : IEquatable<Word>, IComparable<Word>
         int[] letters = new int[Weight];
         for (int i = 0; i < letters.Length; i++)
         {
-            letters[i] = _letters?[i] ?? 2 - (int)((_bits >> (2 * (letters.Length - 1 - i))) & 3);
+            letters[i] = LetterAt(i, letters.Length);
         }
 
         return letters;
@@ -134,7 +135,7 @@ public readonly struct Word : IEquatable<Word>, IComparable<Word>
         for (int i = 0; i < weight; i++)
         {
             // Written without a branch on the letter: a zero stores a 0 that the next letter overwrites.
-            int letter = _letters?[i] ?? 2 - (int)((_bits >> (2 * (weight - 1 - i))) & 3);
+            int letter = LetterAt(i, weight);
             indices[count] = letter * size;
             count += letter & 1;
             size = 1 + (size & ((letter & 1) - 1));
@@ -201,6 +202,28 @@ public readonly struct Word : IEquatable<Word>, IComparable<Word>
         }
 
         return words;
+    }
+
+    /// <summary>The indexer without its check, for a caller that has the weight at hand.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    internal int LetterAt(int index, int weight) => _letters?[index] ?? 2 - (int)((_bits >> (2 * (weight - 1 - index))) & 3);
+
+    /// <summary>How many letters at the start are those of another word of the same weight; 0 for any other weight.</summary>
+    internal int SharedStart(Word other)
+    {
+        int weight = Weight;
+        if (weight != other.Weight || _letters is null)
+        {
+            return weight == other.Weight ? weight - FromBits(_bits ^ other._bits).Weight : 0;
+        }
+
+        int shared = 0;
+        while (shared < weight && _letters[shared] == other._letters![shared])
+        {
+            shared++;
+        }
+
+        return shared;
     }
 
     internal Word Prepend(int letter) => Letter(letter).Concat(this);

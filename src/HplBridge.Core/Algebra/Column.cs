@@ -9,29 +9,19 @@ namespace HplBridge.Algebra;
 internal sealed class Column
 {
     private readonly Monomial _later;
+    private readonly Monomial _before;
     private readonly Monomial _functions;
     private readonly Monomial _others;
 
-    // The factors before the HPL, the functions and the others among those, and the HPLs of later arguments.
-    private readonly Expr[] _beforeFactors;
-    private readonly Expr[] _functionFactors;
-    private readonly Expr[] _otherFactors;
-    private readonly Expr[] _laterFactors;
-
-    public Column(Monomial factors, Poly products, HplExpr standIn)
+    public Column(Monomial factors, HplExpr standIn)
     {
-        Products = products;
         StandIn = standIn;
-        (_later, Monomial before) = factors.Split(f => f.Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, standIn.Argument) > 0);
-        (_functions, _others) = before.Split(PolyWriter.IsFunction);
-        _beforeFactors = Written(before);
-        _functionFactors = _others.IsOne ? _beforeFactors : Written(_functions);
-        _otherFactors = _functions.IsOne ? _beforeFactors : Written(_others);
-        _laterFactors = Written(_later);
+        (_later, _before) = factors.Split(IsLater);
+        (_functions, _others) = _before.Split(PolyWriter.IsFunction);
     }
 
-    /// <summary>The sum of products of HPLs of the argument that it multiplies.</summary>
-    public Poly Products { get; }
+    /// <summary>The sum in <see cref="ShuffleSums"/> that it multiplies.</summary>
+    public int Products { get; set; } = ShuffleSums.Empty;
 
     public HplExpr StandIn { get; }
 
@@ -44,9 +34,18 @@ internal sealed class Column
     /// <summary><see cref="Term"/> without a number, for the stand-in.</summary>
     public Expr TermPattern => field ??= Term(Rational.One, StandIn);
 
-    public Expr CoefficientPattern => field ??= CoefficientTerm(Rational.One);
+    public Expr CoefficientPattern => field ??= _others.IsOne ? Make.One : PolyWriter.Write(new Term(_others, Rational.One));
 
-    public Expr GroupPattern => field ??= Join(null, _functionFactors, StandIn, _laterFactors);
+    public Expr GroupPattern => field ??= Join(null, Functions, StandIn, Later);
+
+    // The factors before the HPL, the functions and the others among those, and the HPLs of later arguments.
+    private Expr[] Before => field ??= _functions.IsOne ? Others : Written(_before);
+
+    private Expr[] Functions => field ??= Written(_functions);
+
+    private Expr[] Others => field ??= _others.IsOne ? [] : FactorsOf(CoefficientPattern);
+
+    private Expr[] Later => field ??= Written(_later);
 
     /// <summary>The order of writing among rows of one word. HPLs of later arguments count for more than the word does.</summary>
     public static int Compare(Column a, Column b)
@@ -61,18 +60,18 @@ internal sealed class Column
     public bool HasFunctionsOf(Column other) => HasLaterHplsOf(other) && _functions.Equals(other._functions);
 
     /// <summary>A row that is a term on its own.</summary>
-    public Expr Term(Rational number, HplExpr? hpl) => Join(number.IsOne ? null : Make.Number(number), _beforeFactors, hpl, _laterFactors);
+    public Expr Term(Rational number, HplExpr? hpl) => Join(number.IsOne ? null : Make.Number(number), Before, hpl, Later);
 
     /// <summary>A row in the coefficient of a group.</summary>
-    public Expr CoefficientTerm(Rational number) => Join(number.IsOne ? null : Make.Number(number), _otherFactors, null, []);
+    public Expr CoefficientTerm(Rational number) => Join(number.IsOne ? null : Make.Number(number), Others, null, []);
 
-    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Join(coefficient, _functionFactors, hpl, _laterFactors);
+    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Join(coefficient, Functions, hpl, Later);
 
-    private static Expr[] Written(Monomial monomial) => monomial.IsOne ? [] : PolyWriter.Write(new Term(monomial, Rational.One)) switch
-    {
-        ProductExpr product => ImmutableCollectionsMarshal.AsArray(product.Factors)!,
-        var factor => [factor],
-    };
+    private bool IsLater(Factor factor) => factor.Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, StandIn.Argument) > 0;
+
+    private static Expr[] Written(Monomial monomial) => monomial.IsOne ? [] : FactorsOf(PolyWriter.Write(new Term(monomial, Rational.One)));
+
+    private static Expr[] FactorsOf(Expr e) => e is ProductExpr product ? ImmutableCollectionsMarshal.AsArray(product.Factors)! : [e];
 
     private static Expr Join(Expr? first, Expr[] before, HplExpr? hpl, Expr[] after)
     {

@@ -11,9 +11,6 @@ namespace HplBridge.Algebra;
 /// </summary>
 internal sealed class ExpandedTerms : TermList
 {
-    // Keeping the text of a column pays only if it has a few rows.
-    private const int RowsPerColumn = 4;
-
     private readonly WordRows _rows;
     private readonly Column[] _columns;
 
@@ -26,31 +23,15 @@ internal sealed class ExpandedTerms : TermList
     /// <param name="argument">The argument whose products are expanded.</param>
     public ExpandedTerms(Poly poly, Expr argument)
     {
-        var standIn = new HplExpr(Word.Letter(0), argument);
-        Dictionary<Monomial, Poly> products = poly.Collect(f => !(f.Atom is HplExpr hpl && hpl.Argument.Equals(argument)));
-        _columns = new Column[products.Count];
-        int count = 0;
-        foreach ((Monomial factors, Poly sum) in products)
-        {
-            _columns[count++] = new Column(factors, sum, standIn);
-        }
-
-        Array.Sort(_columns, Column.Compare);
         var sums = new ShuffleSums();
-        int[] ends = new int[count];
-        for (int c = 0; c < count; c++)
-        {
-            foreach (Term term in _columns[c].Products.Span)
-            {
-                ends[c] = sums.Add(ProductExpansion.Words(term.Monomial.Factors), term.Coefficient);
-            }
-        }
-
+        _columns = Gather(poly, new HplExpr(Word.Letter(0), argument), sums);
+        Array.Sort(_columns, Column.Compare);
+        int count = _columns.Length;
         _rows = sums.Rows;
         int[] rowEnds = new int[count];
         for (int c = 0; c < count; c++)
         {
-            _columns[c].Unit = sums.Expand(c == 0 ? 0 : ends[c - 1], ends[c]);
+            _columns[c].Unit = sums.Expand(_columns[c].Products);
             _columns[c].Group = c > 0 && _columns[c].HasFunctionsOf(_columns[c - 1]) ? _columns[c - 1].Group : c;
             rowEnds[c] = _rows.Count;
         }
@@ -65,10 +46,61 @@ internal sealed class ExpandedTerms : TermList
 
     public override int Count { get; }
 
-    public override Expr Term(int index)
+    public override long FlatCount => _rows.Count;
+
+    public override Expr Term(int index) => Term(Start(index), Start(index + 1) - Start(index));
+
+    public override Expr Sample(int index) => Term(Start(index), Math.Min(2, Start(index + 1) - Start(index)));
+
+    public override void Write(int start, int end, ITermWriter writer)
     {
-        int start = Start(index);
-        int count = Start(index + 1) - start;
+        var text = new IndexText();
+        long[] fractions = new long[16];
+        for (int index = start; index < end; index++)
+        {
+            if (!TryWriteInParts(index, writer, text, ref fractions))
+            {
+                writer.Write(Term(index));
+            }
+        }
+    }
+
+    /// <summary>Notes the product of each term in the sum of its column.</summary>
+    private static Column[] Gather(Poly poly, HplExpr standIn, ShuffleSums sums)
+    {
+        var columns = new Dictionary<Monomial, Column>();
+        bool IsShuffled(Factor factor) => factor.Atom is HplExpr hpl && hpl.Argument.Equals(standIn.Argument);
+        foreach (Term term in poly.Span)
+        {
+            ReadOnlySpan<Factor> factors = term.Monomial.Factors;
+            int end = factors.Length;
+            while (end > 0 && !IsShuffled(factors[end - 1]))
+            {
+                end--;
+            }
+
+            int start = end;
+            while (start > 0 && IsShuffled(factors[start - 1]))
+            {
+                start--;
+            }
+
+            Monomial rest = term.Monomial.Without(start, end);
+            if (!columns.TryGetValue(rest, out Column? column))
+            {
+                columns[rest] = column = new Column(rest, standIn);
+            }
+
+            column.Products = sums.Add(column.Products, ProductExpansion.Words(factors[start..end]), term.Coefficient);
+        }
+
+        var all = new Column[columns.Count];
+        columns.Values.CopyTo(all, 0);
+        return all;
+    }
+
+    private Expr Term(int start, int count)
+    {
         int row = Row(start);
         Column column = ColumnOf(row);
         HplExpr? hpl = _rows.WordAt(row) is { IsEmpty: false } word ? new HplExpr(word, column.StandIn.Argument) : null;
@@ -85,20 +117,6 @@ internal sealed class ExpandedTerms : TermList
         }
 
         return column.GroupTerm(PolyWriter.Sum(terms), hpl);
-    }
-
-    public override void Write(int start, int end, ITermWriter writer)
-    {
-        bool inParts = _rows.Count / RowsPerColumn >= _columns.Length;
-        var text = new IndexText();
-        long[] fractions = new long[16];
-        for (int index = start; index < end; index++)
-        {
-            if (!inParts || !TryWriteInParts(index, writer, text, ref fractions))
-            {
-                writer.Write(Term(index));
-            }
-        }
     }
 
     private bool TryWriteInParts(int index, ITermWriter writer, IndexText text, ref long[] fractions)

@@ -3,50 +3,47 @@ namespace HplBridge.Algebra;
 /// <summary>Spells words in m-notation, one after another. Sorted words share most of their letters, and only the rest are spelled again.</summary>
 internal sealed class IndexText
 {
-    private readonly char[] _text = new char[(3 * Word.PackedWeight) + 4];
+    private char[] _text = [];
 
-    // For each number of letters left of the last word: the length of the text so far, and 1 + the zeros that it does not show yet.
-    private readonly int[] _lengths = new int[Word.PackedWeight + 1];
-    private readonly int[] _sizes = new int[Word.PackedWeight + 1];
-    private ulong _last;
-    private int _weight;
+    // After each number of letters of the last word: the length of the text, and 1 + the zeros that it does not show yet.
+    private int[] _lengths = [];
+    private int[] _sizes = [];
+    private Word _last;
 
     /// <summary>The indices with commas between them, valid until the next call. The word is not empty.</summary>
     public ReadOnlySpan<char> Of(Word word)
     {
         int weight = word.Weight;
-        if (weight > Word.PackedWeight)
+        int shared = word.SharedStart(_last);
+        _last = word;
+        if (weight >= _lengths.Length)
         {
-            return OfLong(word);
+            (_text, _lengths, _sizes, shared) = (new char[(3 * weight) + 2], new int[weight + 1], new int[weight + 1], 0);
+            _sizes[0] = 1;
         }
 
-        ulong bits = word.Bits;
-        int left = weight == _weight ? Word.FromBits(bits ^ _last).Weight : weight;
-        (_last, _weight, _lengths[weight], _sizes[weight]) = (bits, weight, 0, 1);
-        char[] text = _text;
-        int length = _lengths[left];
-        int size = _sizes[left];
-        while (left-- > 0)
+        (char[] text, int[] lengths, int[] sizes) = (_text, _lengths, _sizes);
+        (int length, int size) = (lengths[shared], sizes[shared]);
+        for (int i = shared; i < weight; i++)
         {
             // Letters follow no pattern, so there is no branch on them: what a zero writes is overwritten.
-            int code = (int)(bits >> (2 * left)) & 3;
-            int end = length + (code >> 1);
+            int letter = word.LetterAt(i, weight);
+            int end = length - (letter >> 1);
             text[length] = '-';
-            if (size >= 10)
+            if (size < 10)
             {
-                text[end++] = (char)('0' + (size / 10));
-                text[end] = (char)('0' + (size % 10));
+                text[end++] = (char)('0' + size);
             }
-            else
+            else if (letter != 0)
             {
-                text[end] = (char)('0' + size);
+                end = WriteLarge(size, end);
             }
 
-            text[end + 1] = ',';
-            int isZero = (code & 1) - 1;
-            length += (end + 2 - length) & ~isZero;
+            text[end] = ',';
+            int isZero = (letter & 1) - 1;
+            length += (end + 1 - length) & ~isZero;
             size = 1 + (size & isZero);
-            (_lengths[left], _sizes[left]) = (length, size);
+            (lengths[i + 1], sizes[i + 1]) = (length, size);
         }
 
         for (; size > 1; size--)
@@ -58,5 +55,10 @@ internal sealed class IndexText
         return new ReadOnlySpan<char>(text, 0, length - 1);
     }
 
-    private static ReadOnlySpan<char> OfLong(Word word) => word.ToString().AsSpan(1..^1);
+    private int WriteLarge(int size, int start)
+    {
+        int end = size < 10 ? start : WriteLarge(size / 10, start);
+        _text[end] = (char)('0' + (size % 10));
+        return end + 1;
+    }
 }

@@ -9,7 +9,7 @@ internal static class Shuffle
     public static WordTerm[] Of(params ReadOnlySpan<Word> factors)
     {
         var sums = new ShuffleSums();
-        sums.Expand(0, sums.Add(factors, Rational.One));
+        sums.Expand(sums.Add(ShuffleSums.Empty, factors, Rational.One));
         var terms = new WordTerm[sums.Rows.Count];
         for (int i = 0; i < terms.Length; i++)
         {

@@ -6,6 +6,9 @@ namespace HplBridge.Algebra;
 /// <summary>Several sums of multiples of shuffle products, worked out together. The words of each sum are a sorted run of rows.</summary>
 internal sealed class ShuffleSums
 {
+    /// <summary>The sum without terms. Any other goes by the number of its last term, which leads to the one before.</summary>
+    public const int Empty = -1;
+
     private readonly ShuffleGraph _graph = new();
     private Product[] _products = new Product[16];
     private int _count;
@@ -14,22 +17,22 @@ internal sealed class ShuffleSums
 
     public WordRows Rows { get; } = new();
 
-    /// <summary>Notes a term, and returns the number of terms so far. All terms come before the first <see cref="Expand"/>.</summary>
-    public int Add(ReadOnlySpan<Word> factors, Rational coefficient)
+    /// <summary>The sum with one more term. All terms come before the first <see cref="Expand"/>.</summary>
+    public int Add(int sum, ReadOnlySpan<Word> factors, Rational coefficient)
     {
         Grow.ToHold(ref _products, _count + 1);
-        _products[_count] = new Product { Node = _graph.Add(factors), Coefficient = coefficient };
-        return ++_count;
+        _products[_count] = new Product { Node = _graph.Add(factors), Coefficient = coefficient, Previous = sum };
+        return _count++;
     }
 
-    /// <summary>Adds the words of a range of terms to <see cref="Rows"/>, and returns the factor that turns their integers into coefficients.</summary>
-    public Rational Expand(int start, int end)
+    /// <summary>Adds the words of a sum to <see cref="Rows"/>, and returns the factor that turns their integers into coefficients.</summary>
+    public Rational Expand(int sum)
     {
-        Rational unit = _products[start].Coefficient;
-        if (end - start > 1)
+        Rational unit = _products[sum].Coefficient;
+        if (_products[sum].Previous != Empty)
         {
             BigInteger denominator = 1;
-            for (int i = start; i < end; i++)
+            for (int i = sum; i != Empty; i = _products[i].Previous)
             {
                 Rational coefficient = _products[i].Coefficient;
                 denominator = coefficient.IsInteger ? denominator : Rational.CommonDenominator(denominator, coefficient.Denominator);
@@ -38,9 +41,9 @@ internal sealed class ShuffleSums
             unit = ((Rational)denominator).Inverse();
         }
 
-        for (int weight = NextWeight(start, end, -1); weight < int.MaxValue; weight = NextWeight(start, end, weight))
+        for (int weight = NextWeight(sum, -1); weight < int.MaxValue; weight = NextWeight(sum, weight))
         {
-            ExpandWeight(start, end, weight, unit.Inverse());
+            ExpandWeight(sum, weight, unit.Inverse());
         }
 
         Rows.CheckSize();
@@ -49,10 +52,10 @@ internal sealed class ShuffleSums
 
     private int WeightOf(int product) => _graph.Nodes[_products[product].Node].Weight;
 
-    private int NextWeight(int start, int end, int previous)
+    private int NextWeight(int sum, int previous)
     {
         int next = int.MaxValue;
-        for (int i = start; i < end; i++)
+        for (int i = sum; i != Empty; i = _products[i].Previous)
         {
             next = WeightOf(i) > previous ? Math.Min(next, WeightOf(i)) : next;
         }
@@ -60,10 +63,10 @@ internal sealed class ShuffleSums
         return next;
     }
 
-    private void ExpandWeight(int start, int end, int weight, Rational scale)
+    private void ExpandWeight(int sum, int weight, Rational scale)
     {
         int count = 0;
-        for (int i = start; i < end; i++)
+        for (int i = sum; i != Empty; i = _products[i].Previous)
         {
             count += WeightOf(i) == weight ? 1 : 0;
         }
@@ -71,7 +74,7 @@ internal sealed class ShuffleSums
         int[] nodes = new int[count];
         var integers = new BigInteger[count];
         double largestSum = 0;
-        for (int i = start, k = 0; i < end; i++)
+        for (int i = sum, k = 0; i != Empty; i = _products[i].Previous)
         {
             if (WeightOf(i) == weight)
             {
@@ -100,6 +103,7 @@ internal sealed class ShuffleSums
     private struct Product
     {
         public int Node;
+        public int Previous;
         public Rational Coefficient;
     }
 }

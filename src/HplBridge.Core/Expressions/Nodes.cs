@@ -37,22 +37,20 @@ public sealed class SymbolExpr : Expr
 /// <summary>A sum of two or more terms, none of them a sum.</summary>
 public sealed class SumExpr : Expr
 {
-    /// <summary>A longer sum may make its terms on demand, so its hash takes only a sample of them.</summary>
-    internal const int HeldTerms = 2000;
-    private const int SampleSize = 128;
+    internal const int HashSeed = 1;
 
     private readonly TermList? _list;
     private Expr[]? _terms;
 
     internal SumExpr(ImmutableArray<Expr> terms)
-        : base(1, terms.AsSpan(), hashEvery: Stride(terms.Length)) => _terms = ImmutableCollectionsMarshal.AsArray(terms);
+        : base(HashSeed, terms.AsSpan()) => _terms = ImmutableCollectionsMarshal.AsArray(terms);
 
     /// <summary>A sum whose terms are made when they are wanted. Written straight out, millions of them take no memory.</summary>
     internal SumExpr(TermList list)
-        : base(1, Every(Stride(list.Count), list), sampleEvery: Stride(list.Count)) => _list = list;
+        : base(Estimate(list)) => _list = list;
 
     /// <summary>The terms, in the order in which to write them.</summary>
-    public ImmutableArray<Expr> Terms => ImmutableCollectionsMarshal.AsImmutableArray(_terms ??= Every(1, _list!));
+    public ImmutableArray<Expr> Terms => ImmutableCollectionsMarshal.AsImmutableArray(_terms ??= _list!.ToArray());
 
     internal override ImmutableArray<Expr> Children => Terms;
 
@@ -82,17 +80,16 @@ public sealed class SumExpr : Expr
         }
     }
 
-    private static int Stride(int count) => count <= HeldTerms ? 1 : count / SampleSize;
-
-    private static Expr[] Every(int stride, TermList list)
+    private static (int Depth, long Size) Estimate(TermList list)
     {
-        var terms = new Expr[(list.Count + stride - 1) / stride];
-        for (int i = 0; i < terms.Length; i++)
+        (int depth, long size) = (0, long.MaxValue);
+        for (int i = 0; i < list.Count; i += 1 + (list.Count / 16))
         {
-            terms[i] = list.Term(i * stride);
+            Expr sample = list.Sample(i);
+            (depth, size) = (Math.Max(depth, sample.Depth), Math.Min(size, sample.Size));
         }
 
-        return terms;
+        return (depth + 1, size * list.Count);
     }
 }
 

@@ -79,6 +79,23 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
 
     public bool Any(Predicate<Factor> test) => Array.Exists(_factors, test);
 
+    /// <summary>All factors but a range of them.</summary>
+    public Monomial Without(int start, int end)
+    {
+        if (start == end || end - start == _factors.Length)
+        {
+            return start == end ? this : One;
+        }
+
+        var rest = new Factor[_factors.Length - end + start];
+        for (int i = 0; i < rest.Length; i++)
+        {
+            rest[i] = _factors[i < start ? i : i - start + end];
+        }
+
+        return new Monomial(rest);
+    }
+
     /// <summary>The factors that pass a test, and the others.</summary>
     public (Monomial Chosen, Monomial Others) Split(Predicate<Factor> test)
     {

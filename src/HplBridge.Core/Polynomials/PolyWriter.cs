@@ -7,6 +7,9 @@ namespace HplBridge.Polynomials;
 /// <summary>Turns a polynomial into a tree whose shape depends on nothing but its terms.</summary>
 internal static class PolyWriter
 {
+    // A longer sum makes its terms on demand, so that it can be written out without being held.
+    private const int HeldTerms = 2000;
+
     public static Expr Write(Poly poly) => Sum(Terms(poly));
 
     /// <summary>Each product of functions stands once, times its coefficient.</summary>
@@ -82,19 +85,13 @@ internal static class PolyWriter
     public static Expr Sum(TermList terms)
     {
         int count = terms.Count;
-        if (count <= SumExpr.HeldTerms)
+        if (count < 2 || terms.FlatCount <= HeldTerms)
         {
-            var held = new Expr[count];
-            for (int i = 0; i < count; i++)
-            {
-                held[i] = terms.Term(i);
-            }
-
-            return Sum(held);
+            return Sum(terms.ToArray());
         }
 
         int first = 0;
-        while (first < count && IsNegative(terms.Term(first)))
+        while (first < count && IsNegative(terms.Sample(first)))
         {
             first++;
         }

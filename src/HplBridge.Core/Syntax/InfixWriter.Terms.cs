@@ -16,6 +16,9 @@ internal abstract partial class InfixWriter
 
         private Dictionary<object, Spelling>? _spellings;
         private Spelling?[]? _recent;
+        private Dictionary<Expr, Piece>? _factors;
+        private Dictionary<Expr, Piece>? _standIns;
+        private List<Piece>? _found;
         private bool _isFirst = true;
         private bool _inCoefficient;
 
@@ -132,19 +135,26 @@ internal abstract partial class InfixWriter
 
         private Piece[] Pieces(Expr product, HplExpr? standIn, bool divisors)
         {
-            List<Piece> pieces = [];
+            _found ??= [];
+            _found.Clear();
             foreach (Expr factor in product is ProductExpr several ? several.Factors.AsSpan() : new ReadOnlySpan<Expr>(in product))
             {
                 if (factor is not NumberExpr && IsDivisor(factor) == divisors)
                 {
                     bool isStandIn = ReferenceEquals(factor, standIn);
-                    string text = TextOf(factor, isStandIn ? standIn : null);
-                    int end = isStandIn ? text.IndexOf(Mark, StringComparison.Ordinal) : text.Length;
-                    pieces.Add(new Piece(factor, isStandIn, text.Length > LongestText ? null : text[..end], isStandIn ? text[(end + 1)..] : ""));
+                    Dictionary<Expr, Piece> known = isStandIn ? _standIns ??= [] : _factors ??= [];
+                    _found.Add(known.TryGetValue(factor, out Piece? piece) ? piece : known[factor] = PieceOf(factor, isStandIn));
                 }
             }
 
-            return pieces.ToArray();
+            return _found.ToArray();
+        }
+
+        private Piece PieceOf(Expr factor, bool isStandIn)
+        {
+            string text = TextOf(factor, isStandIn ? (HplExpr)factor : null);
+            int end = isStandIn ? text.IndexOf(Mark, StringComparison.Ordinal) : text.Length;
+            return new Piece(factor, isStandIn, text.Length > LongestText ? null : text[..end], isStandIn ? text[(end + 1)..] : "");
         }
 
         private string TextOf(Expr factor, HplExpr? standIn)
