@@ -1,9 +1,4 @@
-using HplBridge.Expressions;
 using HplBridge.Hosting;
-using HplBridge.Hosting.Plugins;
-using HplBridge.Numerics;
-using HplBridge.Numerics.Precise;
-using HplBridge.Plugins;
 
 namespace HplBridge.Cli;
 
@@ -18,31 +13,9 @@ internal static class Program
         int status = 0;
         var worker = new Thread(() => status = Run(args), Fault.StackSize);
         worker.Start();
-        if (args is ["eval" or "expand", ..] && Environment.ProcessorCount > 1)
-        {
-            new Thread(args[0] == "eval" ? LoadEvaluator : LoadExpander) { IsBackground = true }.Start();
-        }
-
+        WarmUp.Start(args);
         worker.Join();
         return status;
-    }
-
-    /// <summary>A short run is mostly the loading of code. A throwaway value loads the evaluator's on another core while the arguments are read.</summary>
-    private static void LoadEvaluator()
-    {
-        PreciseValue value = DigitsEvaluator.Evaluate(Make.Hpl(Word.FromA(0, -1), Make.Number(Rational.Create(1, 4))), digits: 16);
-        Result.Text(output => output.WriteLine(value.ToString())).WriteTo(Stream.Null);
-    }
-
-    /// <summary>The same for the formatters and for products, while the input is read. A fault here is met again, and reported, by the real work.</summary>
-    private static void LoadExpander()
-    {
-        var host = new PluginHost(() => [PluginSource.BesideTool], _ => { });
-        List<LoadedPlugin> formatters = host.Load<IOutputFormatter>();
-        Expr x = Make.Symbol("x");
-        Expr sum = Make.Sum(Make.Hpl(Word.Letter(0), x), Make.Product(x, Make.Hpl(Word.FromA(0, 1, -1), x)));
-        Expr result = host.Engine.Expand(Make.Product(sum, sum));
-        Result.Text(output => output.Write(result.Depth)).WriteTo(Stream.Null);
     }
 
     private static int Run(string[] args)

@@ -58,9 +58,26 @@ internal sealed class ExpandedTerms : TermList
         long[] fractions = new long[16];
         for (int index = start; index < end; index++)
         {
-            if (!TryWriteInParts(index, writer, text, ref fractions))
+            int place = Start(index);
+            int count = Start(index + 1) - place;
+            int row = Row(place);
+            Column column = ColumnOf(row);
+            Word word = _rows.WordAt(row);
+            if (word.IsEmpty || (count > 1 && !TryWriteCoefficient(place, count, writer, ref fractions)))
             {
-                writer.Write(Term(index));
+                writer.Write(Term(place, count));
+            }
+            else if (count > 1)
+            {
+                writer.WriteMultiple(1, 1, column.GroupPattern, column.StandIn, text.Of(word));
+            }
+            else if (TryGetCoefficient(row, out long numerator, out long denominator, out Rational large))
+            {
+                writer.WriteMultiple(numerator, denominator, column.TermPattern, column.StandIn, text.Of(word));
+            }
+            else
+            {
+                writer.Write(column.Term(large, new HplExpr(word, column.StandIn.Argument)));
             }
         }
     }
@@ -119,30 +136,14 @@ internal sealed class ExpandedTerms : TermList
         return column.GroupTerm(PolyWriter.Sum(terms), hpl);
     }
 
-    private bool TryWriteInParts(int index, ITermWriter writer, IndexText text, ref long[] fractions)
+    /// <summary>Writes the rows of a group, starting with the first positive one, unless a number is too large for that.</summary>
+    private bool TryWriteCoefficient(int start, int count, ITermWriter writer, ref long[] fractions)
     {
-        int start = Start(index);
-        int count = Start(index + 1) - start;
-        int row = Row(start);
-        Column column = ColumnOf(row);
-        Word word = _rows.WordAt(row);
-        if (word.IsEmpty || !TryGetCoefficient(row, out long numerator, out long denominator))
-        {
-            return false;
-        }
-
-        if (count == 1)
-        {
-            writer.WriteMultiple(numerator, denominator, column.TermPattern, column.StandIn, text.Of(word));
-            return true;
-        }
-
         Grow.ToHold(ref fractions, 2 * count);
-        (fractions[0], fractions[1]) = (numerator, denominator);
         int firstPositive = 0;
-        for (int i = 1; i < count; i++)
+        for (int i = 0; i < count; i++)
         {
-            if (!TryGetCoefficient(Row(start + i), out fractions[2 * i], out fractions[(2 * i) + 1]))
+            if (!TryGetCoefficient(Row(start + i), out fractions[2 * i], out fractions[(2 * i) + 1], out _))
             {
                 return false;
             }
@@ -156,7 +157,6 @@ internal sealed class ExpandedTerms : TermList
             writer.WriteCoefficientTerm(fractions[2 * i], fractions[(2 * i) + 1], ColumnOf(Row(start + i)).CoefficientPattern);
         }
 
-        writer.WriteMultiple(1, 1, column.GroupPattern, column.StandIn, text.Of(word));
         return true;
     }
 
@@ -171,8 +171,9 @@ internal sealed class ExpandedTerms : TermList
 
     private Rational Coefficient(int row) => _rows.IntegerAt(row) * ColumnOf(row).Unit;
 
-    private bool TryGetCoefficient(int row, out long numerator, out long denominator)
+    private bool TryGetCoefficient(int row, out long numerator, out long denominator, out Rational large)
     {
+        large = default;
         if (_rows.TryGetInteger(row, out numerator) && ColumnOf(row).Unit.TryGetInt64(out long times, out denominator) && times == 1)
         {
             long common = denominator == 1 ? 1 : Rational.Gcd(Math.Abs(numerator), denominator);
@@ -180,7 +181,7 @@ internal sealed class ExpandedTerms : TermList
             return true;
         }
 
-        return Coefficient(row).TryGetInt64(out numerator, out denominator);
+        return (large = Coefficient(row)).TryGetInt64(out numerator, out denominator);
     }
 
     /// <summary>Puts the rows in order, gathers those with the same functions into terms, and returns the number of terms.</summary>

@@ -25,6 +25,7 @@ internal sealed class PackedWalk
     // For each node of a weight up to Ending, the bits of its interleavings, a byte each.
     private readonly ulong[] _endings;
     private readonly long[] _endingSums = new long[1 << (2 * Ending)];
+    private int _visits;
 
     public PackedWalk(ShuffleGraph graph, WordRows rows)
     {
@@ -47,7 +48,7 @@ internal sealed class PackedWalk
 
         for (int weight = 0; weight <= Word.PackedWeight; weight++)
         {
-            _arrows[weight] = new int[3 * (stepsFrom[weight] + 1)];
+            _arrows[weight] = stepsFrom[weight] == 0 ? [] : new int[3 * (stepsFrom[weight] + 1)];
         }
     }
 
@@ -85,6 +86,11 @@ internal sealed class PackedWalk
 
     private void Branch(int[] arrows, int start, int end, ulong prefix, int weight)
     {
+        if ((++_visits & 1023) == 0)
+        {
+            Job.ThrowIfCancelled();
+        }
+
         long[] reached = _reached;
         ShuffleGraph.Node[] nodes = _nodes;
         ShuffleGraph.Step[] steps = _steps;
