@@ -57,21 +57,34 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
     private Poly ReadProduct(ProductExpr product)
     {
         // Single terms are multiplied first, so that a large factor is copied once.
-        Poly small = Poly.One;
+        (Monomial monomial, Rational number) = (Monomial.One, Rational.One);
+        Poly algebraic = Poly.One;
         List<Poly>? sums = null;
         foreach (Expr factor in product.Factors)
         {
+            if (factor is NumberExpr coefficient)
+            {
+                number *= coefficient.Value;
+                continue;
+            }
+
             Poly poly = Read(factor);
-            if (poly.Count > 1)
+            if (poly.Span is [{ Monomial.IsAlgebraic: false } only])
+            {
+                monomial *= only.Monomial;
+                number = only.Coefficient.IsOne ? number : number * only.Coefficient;
+            }
+            else if (poly.Count > 1)
             {
                 (sums ??= []).Add(poly);
             }
             else
             {
-                small *= poly;
+                algebraic *= poly;
             }
         }
 
+        Poly small = ReferenceEquals(algebraic, Poly.One) ? Poly.Of(monomial, number) : algebraic * Poly.Of(monomial, number);
         if (sums is null)
         {
             return small;

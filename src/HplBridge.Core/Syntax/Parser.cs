@@ -9,9 +9,13 @@ internal sealed class Parser(Lexer lexer, Scope scope)
 {
     private const int LargestShared = 256;
 
+    // Below this depth of brackets the limit on nesting is not checked.
+    private const int ShallowDepth = 8;
+
     // The operands of every open sum, product and call, so that a term needs no list of its own.
     private readonly List<Expr> _operands = [];
     private readonly NumberExpr?[] _smallIntegers = new NumberExpr?[9 + LargestShared];
+    private readonly CallMemo _calls = new(lexer.Text);
     private int _depth;
     private int _brackets;
 
@@ -210,6 +214,23 @@ internal sealed class Parser(Lexer lexer, Scope scope)
             return quoted ? scope.Literal(name) : scope.Symbol(name);
         }
 
+        if (_calls.Find(position, scope.Changes, out int slot, out int end) is { } known && _depth < ShallowDepth)
+        {
+            lexer.MoveTo(end);
+            return known;
+        }
+
+        Expr call = ReadCall(name, position, quoted, round);
+        if (slot >= 0 && lexer.PreviousEnd == end)
+        {
+            _calls.Keep(slot, position, end, scope.Changes, call);
+        }
+
+        return call;
+    }
+
+    private Expr ReadCall(string name, int position, bool quoted, bool round)
+    {
         int start = _operands.Count;
         ReadItems(round ? Token.Close : Token.CloseSquare, semicolons: round && (name == "H" || lexer.Notation != Notation.Form));
         try
@@ -276,7 +297,7 @@ internal sealed class Parser(Lexer lexer, Scope scope)
         _brackets++;
         _depth++;
         lexer.Next();
-        if (_brackets > 8)
+        if (_brackets > ShallowDepth)
         {
             Job.Limits.CheckDepth(_brackets);
             EnsureStack();

@@ -12,7 +12,18 @@ internal sealed class Scope(Notation notation, ReadOptions options, HashSet<stri
     private readonly Dictionary<Expr, Expr> _shared = [];
 
     /// <summary>The parameters of the function whose body is being read.</summary>
-    public IReadOnlyList<string> Parameters { get; set; } = [];
+    public IReadOnlyList<string> Parameters
+    {
+        get;
+        set
+        {
+            field = value;
+            Changes++;
+        }
+    } = [];
+
+    /// <summary>How often the meaning of names has changed.</summary>
+    public int Changes { get; private set; }
 
     /// <summary>The names that were defined after they had been used.</summary>
     public HashSet<string> DefinedLate { get; } = [];
@@ -29,6 +40,7 @@ internal sealed class Scope(Notation notation, ReadOptions options, HashSet<stri
             DefinedLate.Add(definition.Name);
         }
 
+        Changes++;
         _definitions[definition.Name] = definition;
         if (Head(definition.Name) is { } head)
         {
