@@ -2,6 +2,7 @@ using System.Diagnostics;
 using System.Reflection.Metadata;
 using System.Reflection.Metadata.Ecma335;
 using System.Reflection.PortableExecutable;
+using HplBridge.Hosting.Plugins;
 using HplBridge.Tests.Support;
 
 namespace HplBridge.Tests.Plugins;
@@ -89,6 +90,22 @@ public class LoadingTests
     }
 
     [Fact]
+    public void WhatIsAssumedOfBundledPluginsIsWhatTheirMetadataSays()
+    {
+        string[] paths = Directory.GetFiles(Path.Combine(HplCommand.OutputOf("src", "HplBridge.Cli"), "plugins"), "*.dll", SearchOption.AllDirectories);
+        Assert.Equal(3, paths.Length);
+        Assert.All(paths, path => Assert.Equivalent(AssemblySurvey.Of(path), AssemblySurvey.OfBundled(path), strict: true));
+    }
+
+    [Fact]
+    public void APluginForAnEarlierMinorVersionLoads()
+    {
+        using var folder = new TemporaryFolder();
+        File.WriteAllBytes(folder.PathTo("Earlier.dll"), WithCoreVersion(File.ReadAllBytes(Sample), major: 1));
+        Assert.Equal((0, "|x|\n", ""), HplCommand.Run("expand", "x", "--format", "lisp", "--plugins", folder.Path));
+    }
+
+    [Fact]
     public void ACommandLoadsOnlyTheKindsItNeeds()
     {
         using var folder = new TemporaryFolder();
@@ -97,14 +114,15 @@ public class LoadingTests
         Assert.Contains("broken.mzv", HplCommand.Run("mzv", "5,2", "--plugins", folder.Path).Error, StringComparison.Ordinal);
     }
 
-    /// <summary>The assembly as if it had been built against another version of the core.</summary>
+    /// <summary>The assembly as if it had been built against the first minor version of some major version of the core.</summary>
     private static byte[] WithCoreVersion(byte[] assembly, byte major)
     {
         using var image = new PEReader([.. assembly]);
         MetadataReader metadata = image.GetMetadataReader();
         AssemblyReferenceHandle core = metadata.AssemblyReferences.Single(handle => metadata.GetString(metadata.GetAssemblyReference(handle).Name) == "HplBridge.Core");
-        assembly[image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
-            + ((MetadataTokens.GetRowNumber(core) - 1) * metadata.GetTableRowSize(TableIndex.AssemblyRef))] = major;
+        int version = image.PEHeaders.MetadataStartOffset + metadata.GetTableMetadataOffset(TableIndex.AssemblyRef)
+            + ((MetadataTokens.GetRowNumber(core) - 1) * metadata.GetTableRowSize(TableIndex.AssemblyRef));
+        (assembly[version], assembly[version + 2]) = (major, 0);
         return assembly;
     }
 }

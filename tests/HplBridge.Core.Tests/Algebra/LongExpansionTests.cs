@@ -1,0 +1,126 @@
+using System.Globalization;
+using HplBridge.Algebra;
+using HplBridge.Expressions;
+using HplBridge.Numerics;
+using HplBridge.Plugins;
+using HplBridge.Plugins.Formatters;
+using HplBridge.Polynomials;
+using static HplBridge.Tests.Symbolic;
+
+namespace HplBridge.Tests.Algebra;
+
+/// <summary>An expansion that is held in rows must be the tree, and the text, that its polynomial gives.</summary>
+public class LongExpansionTests
+{
+    private const string Large = "H(1,0,-1,0,1,1,-1,0;x)*H(0,-1,1,1,0,-1,0,1;x)";
+
+    private static readonly string[] Factors =
+    [
+        "1", "1", "-1", "2/3", "-5/4", "10^25/3", "a", "a^2", "1/b", "x", "Sqrt[x]", "1/(1-x)", "1/(1+x)^2", "I", "Pi", "Zeta[3]", "Log[2]", "Log[x]", "f[a]", "x^n",
+        "HPL[{1},1]", "HPL[{2},1/3]", "HPL[{0},w]", "HPL[{1,0},w]^2", "HPL[{-1},y]", "HPL[{2},y]*HPL[{1},y]", "HPL[{0},1-x]^2", "f[HPL[{0},x]]",
+    ];
+
+    public static TheoryData<string> LongProducts =>
+    [
+        Large,
+        $"-{Large}/6 + H(0,0,0,0,0,0,0,0,0,0,0,0,0,0,0,1;x) + 7 - H(1;x)",
+        $"(2/3 - a/(1-x) + b^2*log(x)/(1+x)^2 - log(x)*zeta(3))*{Large}",
+        $"(H(0;w) - 3*a*H(1;y)^2 + H(1;y)^2/5)*{Large} + H(1;z)^2",
+        $"(10^17*a - b/10^19 + f(1-x))*{Large}",
+        $"(10^17 - 1)*{Large}",
+        $"-(a + b)*{Large}",
+        $"(a - 1/b)*{Large.Replace(";x", ";(1-aLongNameForAVariable)/(1+aLongNameForAVariable)", StringComparison.Ordinal)}*f(10^60,1+a+b+c+d+e+g+h+k+l+m+n)",
+        "(a*H(12,-1,1,0,-11,1,1,0,-2,1,0;x) - b*H(12,-1,1,0,-11,1,1,0,-2,0,1;x))*H(1,-1,0;x)",
+    ];
+
+    [Fact]
+    public void RandomPolynomialsGiveTheSameTree()
+    {
+        var random = new Random(3);
+        for (int trial = 0; trial < 400; trial++)
+        {
+            Expr Term() => Make.Product(
+            [
+                .. random.GetItems(Factors, random.Next(4)).Select(P),
+                .. Enumerable.Range(0, random.Next(4)).Select(_ => Make.Hpl(random.RandomWord(random.Next(1, 3)), X)),
+            ]);
+            Poly poly = Poly.From(Make.Sum([.. Enumerable.Range(0, random.Next(1, 12)).Select(_ => Term())]));
+            Assert.Equal(ProductExpansion.Apply(poly).ToExpr(), ExpansionWriter.Write(poly));
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(LongProducts))]
+    public void LongSumsGiveTheSameTreeAndText(string text)
+    {
+        Poly poly = Poly.From(P(text));
+        var expected = (SumExpr)Make.Sum(((SumExpr)ProductExpansion.Apply(poly).ToExpr()).Terms.AsSpan());
+        var actual = (SumExpr)ExpansionWriter.Write(poly);
+        foreach (IOutputFormatter formatter in (IOutputFormatter[])[new WolframFormatter(), new FormFormatter(), new GinacFormatter(), new TextFormatter()])
+        {
+            string written = Write(formatter, actual);
+            Assert.Equal(WithoutBreaks(Write(formatter, expected)), WithoutBreaks(written));
+            Assert.True(formatter is not FormFormatter || written.Split('\n').Max(line => line.Length) < 200);
+        }
+
+        var parts = new TermCollector();
+        actual.WriteTerms(parts);
+        Assert.NotEqual(0, parts.InParts);
+        Assert.Equal(expected.Terms, parts.Terms);
+        Assert.Equal(expected.GetHashCode(), actual.GetHashCode());
+        Assert.Equal(expected, actual);
+    }
+
+    [Fact]
+    public void TheLimitCountsTermsInsideCoefficients() =>
+        AssertRefused("--max-terms", () => Engine.Expand(P($"(a+b+c+d)*{Large}"), new() { Limits = new() { MaxTerms = 6000 } }));
+
+    [Fact]
+    public void ALongWalkCanBeCancelled()
+    {
+        var sums = new ShuffleSums();
+        int sum = sums.Add(ShuffleSums.Empty, [Word.Repeat(1, 10), Word.FromM(-2, -2, -2, -2, -2)], 1);
+        using var job = new Job(cancellation: new CancellationToken(canceled: true));
+        Assert.Throws<OperationCanceledException>(() => sums.Expand(sum));
+    }
+
+    private static string WithoutBreaks(string text) => text.Replace("\\\n", "\n", StringComparison.Ordinal).Replace("\n     ", "", StringComparison.Ordinal);
+
+    private static string Write(IOutputFormatter formatter, Expr e)
+    {
+        var text = new StringWriter(CultureInfo.InvariantCulture);
+        formatter.Write(e, text);
+        return text.ToString();
+    }
+
+    /// <summary>Puts terms together again as the contract describes them.</summary>
+    private sealed class TermCollector : ITermWriter
+    {
+        private readonly List<Expr> _coefficient = [];
+
+        public List<Expr> Terms { get; } = [];
+
+        public int InParts { get; private set; }
+
+        public void Write(Expr term) => Terms.Add(term);
+
+        public void WriteCoefficientTerm(long numerator, long denominator, Expr factors) => _coefficient.Add(Make.Product(Fraction(numerator, denominator), factors));
+
+        public void WriteMultiple(long numerator, long denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        {
+            Assert.NotEqual(1, _coefficient.Count);
+            Expr hpl = Make.Hpl(Word.FromM([.. indices.ToString().Split(',').Select(m => int.Parse(m, CultureInfo.InvariantCulture))]), standIn.Argument);
+            Expr product = ReferenceEquals(factors, standIn) ? hpl : factors.MapChildren(factor => ReferenceEquals(factor, standIn) ? hpl : factor);
+            Terms.Add(Make.Product(Fraction(numerator, denominator), _coefficient.Count == 0 ? Make.One : Make.Sum([.. _coefficient]), product));
+            _coefficient.Clear();
+            InParts++;
+        }
+
+        private static NumberExpr Fraction(long numerator, long denominator)
+        {
+            var value = Rational.Create(numerator, denominator);
+            Assert.Equal(denominator, value.Denominator);
+            return Make.Number(value);
+        }
+    }
+}
