@@ -127,9 +127,10 @@ internal static class CommandLine
             });
         }
 
-        // Bundling and response files would take -f*x and @x for something other than expressions.
-        ParseResult parsed = command.Parse(args, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
-        string[] others = Texts(parsed.GetResult(rest));
+        // Bundling and response files would take -f*x and @x for something other than expressions. A first argument such as [1-x]
+        // would be taken for a directive, so a filler goes before it.
+        ParseResult parsed = command.Parse(["filler", .. args], new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        string[] others = Texts(parsed.GetResult(rest))[1..];
         if (Array.IndexOf(args, "--") < 0 && Array.Find(others, text => text is ['-', '-', >= 'a' and <= 'z', ..]) is { } unknown)
         {
             throw new HplException($"{operation.Name} has no option {unknown.Split('=')[0]}; see hpl {operation.Name} --help");
