@@ -146,8 +146,8 @@ public sealed class HplEngine
     public Expr Simplify(Expr expression, HplOptions? options = null) =>
         Run(expression, options, (e, work) => work.Simplification.Apply(e, work.Variable));
 
-    /// <summary>Replaces the constants that tables bring by their definitions. It loads no table when there is no symbol.</summary>
-    private Expr DefineConstants(Expr e) => e.FreeSymbols().Any() ? _mzvs.DefineConstants(e) : e;
+    /// <summary>Replaces the constants that tables bring by their definitions, unless one has the name of the variable.</summary>
+    internal Expr DefineConstants(Expr e, SymbolExpr? variable = null) => _mzvs.DefineConstants(e, variable);
 
     private Expr Run(Expr expression, HplOptions? options, Func<Expr, Work, Poly> operation) =>
         Run(expression, options, (e, work) => operation(e, work).ToExpr());

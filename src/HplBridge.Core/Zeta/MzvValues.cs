@@ -37,11 +37,16 @@ internal sealed class MzvValues(Lazy<IReadOnlyList<IMzvTable>> tables)
         return AtOne(word).Scale(sign);
     }
 
-    /// <summary>Puts the definitions of the tables' own constants in their place, so that the expression has a value.</summary>
-    public Expr DefineConstants(Expr e)
+    /// <summary>Puts the definitions of the tables' own constants in their place, so that the expression has a value. It loads no table when there is no symbol.</summary>
+    public Expr DefineConstants(Expr e, SymbolExpr? variable = null)
     {
+        if (e.FreeSymbols().All(symbol => symbol.Equals(variable)))
+        {
+            return e;
+        }
+
         var definitions = new Dictionary<string, Expr>();
-        foreach ((string name, Expr definition) in tables.Value.SelectMany(table => table.Constants))
+        foreach ((string name, Expr definition) in tables.Value.SelectMany(table => table.Constants).Where(constant => constant.Key != variable?.Name))
         {
             definitions.TryAdd(name, definition);
         }

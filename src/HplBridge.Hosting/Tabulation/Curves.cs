@@ -6,10 +6,12 @@ namespace HplBridge.Hosting.Tabulation;
 /// <summary>The inputs of a request as functions of one variable, with the values from <c>--at</c> put in.</summary>
 internal sealed class Curves
 {
+    private readonly HplEngine _engine;
     private readonly int _sign;
 
     public Curves(Request request)
     {
+        _engine = request.Engine;
         _sign = request.Get(Common.Sign);
         Variable = Make.Symbol(request.Variable(Make.List([.. request.Inputs.Select(input => input.Value)])));
         if (request.Values.ContainsKey(Variable.Name))
@@ -47,6 +49,6 @@ internal sealed class Curves
     {
         double[] stops = [Math.Min(-1, 2 * from), -1, 0, 1, Math.Max(1, 2 * to)];
         (from, to) = (stops.Last(stop => stop <= from), stops.First(stop => stop >= to));
-        return Select((name, e) => (Items.Count == 1 ? null : name, new CompiledFunction(e, Variable, _sign, from, to)));
+        return Select((name, e) => (Items.Count == 1 ? null : name, new CompiledFunction(_engine.DefineConstants(e, Variable), Variable, _sign, from, to)));
     }
 }

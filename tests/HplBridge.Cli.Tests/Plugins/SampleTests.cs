@@ -23,6 +23,8 @@ public class SampleTests
         File.Copy(Repository.PathTo("samples", "weight-ten.mzv"), folder.PathTo("mine.mzv"));
         Assert.Equal("c73", HplCommand.Output("mzv", "7,3", "--plugins", folder.Path));
         Assert.Equal(HplCommand.Output("eval", "MZV[{7,3}]"), HplCommand.Output("eval", "c73", "--plugins", folder.Path));
+        Assert.Equal(HplCommand.Output("table", "MZV[{7,3}]*x", "--grid", "0:1:3"), HplCommand.Output("table", "c73*x", "--grid", "0:1:3", "--plugins", folder.Path));
+        Assert.EndsWith("1,1,0", HplCommand.Output("table", "c73", "--var", "c73", "--grid", "0:1:3", "--plugins", folder.Path), StringComparison.Ordinal);
     }
 
     [Fact]
