@@ -1,8 +1,13 @@
+using System.Text.RegularExpressions;
+
 namespace HplBridge.Benchmarks;
 
-/// <summary><c>hpl expand</c> beside FORM's Shuffle. Both are whole processes that write their result to a file.</summary>
-internal static class ExpandBenchmark
+/// <summary><c>hpl expand</c> beside FORM's Shuffle. Both are whole processes that write their result to a file, and they take turns.</summary>
+internal sealed partial class ExpandBenchmark(Report report, string shell, string? form)
 {
+    private const int LeastRounds = 3;
+    private const double SecondsPerInput = 6;
+
     public static void Run(Report report)
     {
         string? form = report.Find("form", "FORM (Debian: form)");
@@ -11,60 +16,75 @@ internal static class ExpandBenchmark
             return;
         }
 
-        string input = Path.Combine(report.Scratch, "input.frm");
-        string output = Path.Combine(report.Scratch, "output");
-        (double Seconds, long? Peak) Measure(string text, int rounds, params string[] command)
-        {
-            File.WriteAllText(input, text);
-            return Programs.Measure(shell, ["-c", "exec \"$@\" >\"$0\"", output, .. command, input], rounds, folder: report.Scratch);
-        }
-
-        (double Seconds, long? Peak) Expand(string expression, int rounds = 3) => Measure(expression, rounds, report.Hpl, "expand", "--format", "form", "-f");
-        int Written() => File.ReadAllBytes(output).AsSpan().Count((byte)'H');
-
+        var benchmark = new ExpandBenchmark(report, shell, form);
         report.Table("Product", "Terms", "HplBridge", "Memory", "FORM", "Ratio");
-        foreach ((string name, string product) in Products())
+        foreach ((string name, string text) in ExpandInputs.Products())
         {
-            int rounds = Expand(product, 1).Seconds < 0.5 ? 9 : 2;
-            (double ours, long? peak) = Expand(product, rounds);
-            int terms = Written();
-            string program = $"Off statistics;\nCF H;\nL e = {product.Replace(",x)", ")", StringComparison.Ordinal)};\nShuffle H;\nPrint;\n.end\n";
-            double? theirs = form is null ? null : Measure(program, rounds, form, "-q").Seconds;
-            if (theirs is not null && Written() != terms)
-            {
-                throw new InvalidOperationException($"FORM has another number of terms for {name}.");
-            }
-
-            report.Row(name, $"{terms:N0}", Report.Time(ours), peak is null ? "" : Report.Memory(peak.Value),
-                theirs is null ? "" : Report.Time(theirs.Value), theirs is null ? "" : Report.Ratio(theirs.Value / ours));
+            benchmark.AddRow(name, text);
         }
 
-        string Terms(int count)
-        {
-            var random = new Random(2);
-            return string.Join(" + ", Enumerable.Range(0, count).Select(i => $"{1 + (i % 7)}*x^{i / 100}*{Hpl(random, 3)}*{Hpl(random, 2)}"));
-        }
-
-        double few = Expand(Terms(20_000)).Seconds;
-        double many = Expand(Terms(200_000)).Seconds;
-        Report.Note($"A sum of 20,000 small products takes {Report.Time(few)}, and one of 200,000 takes {Report.Time(many)}: {Report.Ratio(many / few)} (target at most 12×).");
+        report.Table("Sum of products", "Terms", "HplBridge", "Memory", "FORM", "Ratio");
+        benchmark.AddRow("4,500 of weights 4 × 4", ExpandInputs.SumOfProducts(4_500, 4, 4));
+        double few = benchmark.AddRow("55,000 of weights 3 × 2", ExpandInputs.SumOfProducts(55_000, 3, 2));
+        double many = benchmark.AddRow("550,000 of weights 3 × 2", ExpandInputs.SumOfProducts(550_000, 3, 2));
+        Report.Note($"Ten times the input takes {Report.Ratio(many / few)} the time (target at most 12×).");
     }
 
-    private static IEnumerable<(string Name, string Product)> Products()
+    /// <summary>FORM shuffles all arguments of a function, so the name has to stand for the HPL's own.</summary>
+    private static string FormProgram(string text)
     {
-        var random = new Random(1);
-        foreach (int[] weights in (int[][])[[12, 12], [13, 13], [14, 14], [6, 6, 5]])
-        {
-            yield return ("Weights " + string.Join(" × ", weights), string.Join('*', weights.Select(weight => Hpl(random, weight))));
-        }
-
-        string Sum(int words, int weight) => $"({string.Join('+', Enumerable.Range(0, words).Select(_ => $"{random.Next(1, 10)}*{Hpl(random, weight)}"))})";
-        yield return ("100 words of weight 6 × 100 of weight 5", Sum(100, 6) + "*" + Sum(100, 5));
-
-        // FORM is at its best where few interleavings coincide, and these are small enough for our start-up to count.
-        yield return ("Weights 12 × 11", "H(1,0,-1,0,1,-1,1,0,0,-1,1,0,x)*H(0,-1,1,1,0,-1,0,1,-1,1,0,x)");
-        yield return ("30 words of weight 6 × 30 of weight 6", Sum(30, 6) + "*" + Sum(30, 6));
+        string words = HplOfY().Replace(text, "G($1)").Replace(",x)", ")", StringComparison.Ordinal);
+        string second = words.Contains('G', StringComparison.Ordinal) ? "Shuffle G;\n" : "";
+        return $"Off statistics;\nS a,b,x;\nCF H,G;\nL e = {words};\nShuffle H;\n{second}Print;\n.end\n";
     }
 
-    private static string Hpl(Random random, int weight) => $"H({string.Join(',', random.GetItems([1, 0, -1], weight))},x)";
+    [GeneratedRegex(@"H\(([-,01]+),y\)")]
+    private static partial Regex HplOfY();
+
+    [GeneratedRegex(@"\S\s+[+-](?=\s)")]
+    private static partial Regex SignBetweenTerms();
+
+    private double AddRow(string name, string text)
+    {
+        File.WriteAllText(InScratch("ours.frm"), text);
+        File.WriteAllText(InScratch("theirs.frm"), FormProgram(text));
+        (double ours, double theirs, double spent, long? peak) = (double.PositiveInfinity, double.PositiveInfinity, 0, null);
+        for (int round = 0; round < LeastRounds || spent < SecondsPerInput; round++)
+        {
+            (double seconds, peak) = Measure("ours", report.Hpl, "expand", "--format", "form", "-f");
+            (ours, spent) = (Math.Min(ours, seconds), spent + seconds);
+            if (form is not null)
+            {
+                seconds = Measure("theirs", form, "-q").Seconds;
+                (theirs, spent) = (Math.Min(theirs, seconds), spent + seconds);
+            }
+        }
+
+        int terms = Terms("ours");
+        if (form is not null && Terms("theirs") != terms)
+        {
+            throw new InvalidOperationException($"FORM has {Terms("theirs")} terms for {name}, and hpl has {terms}.");
+        }
+
+        report.Row(name, $"{terms:N0}", Report.Time(ours), peak is null ? "" : Report.Memory(peak.Value),
+            form is null ? "" : Report.Time(theirs), form is null ? "" : Report.Ratio(theirs / ours));
+        return ours;
+    }
+
+    private (double Seconds, long? Peak) Measure(string who, params string[] command)
+    {
+        // Cutting the last result short would be timed along with the process.
+        File.Delete(InScratch(who + ".out"));
+        return Programs.Measure(shell, ["-c", "exec \"$@\" >\"$0\"", who + ".out", .. command, who + ".frm"], rounds: 1, folder: report.Scratch);
+    }
+
+    /// <summary>The terms of a result once its brackets are multiplied out.</summary>
+    private int Terms(string who)
+    {
+        string output = File.ReadAllText(InScratch(who + ".out"));
+        ReadOnlySpan<char> sum = output.AsSpan(output.IndexOf('=', StringComparison.Ordinal) + 1).TrimStart();
+        return 1 + SignBetweenTerms().Count(sum);
+    }
+
+    private string InScratch(string file) => Path.Combine(report.Scratch, file);
 }
