@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using HplBridge.Expressions;
 using HplBridge.Syntax;
@@ -33,6 +31,7 @@ public sealed class FormFormatter : IOutputFormatter
     private sealed class Writer(TextWriter output, Expr whole) : RoundWriter(output)
     {
         private const int Width = 72;
+        private const int LongestWholeNumber = 38;
         private const string Indentation = "     ";
 
         private readonly Dictionary<(string Name, string Arguments), string> _functions = [];
@@ -92,24 +91,17 @@ public sealed class FormFormatter : IOutputFormatter
             }
         }
 
-        protected override void Put(BigInteger number)
+        protected override void PutDigits(ReadOnlySpan<char> digits)
         {
-            if (number.GetBitLength() < 128)
+            for (bool isLong = digits.Length > LongestWholeNumber; isLong && Column + digits.Length > Width + 6; NewLine(Indentation))
             {
-                base.Put(number);
-                return;
+                int room = (int)Math.Max(0, Width + 6 - Column);
+                base.PutDigits(digits[..room]);
+                digits = digits[room..];
+                Put('\\');
             }
 
-            foreach (char digit in number.ToString(CultureInfo.InvariantCulture))
-            {
-                if (Column >= Width + 6)
-                {
-                    Put('\\');
-                    NewLine(Indentation);
-                }
-
-                Put(digit);
-            }
+            base.PutDigits(digits);
         }
 
         private string SpellFunction(CallExpr call)

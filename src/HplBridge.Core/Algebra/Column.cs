@@ -28,6 +28,12 @@ internal sealed class Column
     /// <summary>What the integers of its rows are multiplied by.</summary>
     public Rational Unit { get; set; }
 
+    /// <summary>Whether the coefficient of each of its rows is a fraction of two longs, even before it is reduced.</summary>
+    public bool IsSmall { get; set; }
+
+    /// <summary>Otherwise the size of the unit, where it has this form.</summary>
+    public DecimalScale? Scale { get; set; }
+
     /// <summary>The first of the columns with the same functions. Their rows of one word make one term.</summary>
     public int Group { get; set; }
 

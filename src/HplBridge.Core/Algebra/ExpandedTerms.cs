@@ -31,8 +31,12 @@ internal sealed class ExpandedTerms : TermList
         int[] rowEnds = new int[count];
         for (int c = 0; c < count; c++)
         {
-            _columns[c].Unit = sums.Expand(_columns[c].Products);
-            _columns[c].Group = c > 0 && _columns[c].HasFunctionsOf(_columns[c - 1]) ? _columns[c - 1].Group : c;
+            Column column = _columns[c];
+            int firstRow = _rows.Count;
+            column.Unit = sums.Expand(column.Products);
+            column.IsSmall = column.Unit.TryGetInt64(out long times, out _) && _rows.AreAtMost(WordRows.LargestSmall / Math.Abs(times), firstRow);
+            column.Scale = column.IsSmall ? null : DecimalScale.Of(column.Unit, sums.Denominators(column.Products));
+            column.Group = c > 0 && column.HasFunctionsOf(_columns[c - 1]) ? _columns[c - 1].Group : c;
             rowEnds[c] = _rows.Count;
         }
 
@@ -55,7 +59,7 @@ internal sealed class ExpandedTerms : TermList
     public override void Write(int start, int end, ITermWriter writer)
     {
         var text = new IndexText();
-        long[] fractions = new long[16];
+        var numbers = new CoefficientText(_rows);
         for (int index = start; index < end; index++)
         {
             int place = Start(index);
@@ -63,21 +67,18 @@ internal sealed class ExpandedTerms : TermList
             int row = Row(place);
             Column column = ColumnOf(row);
             Word word = _rows.WordAt(row);
-            if (word.IsEmpty || (count > 1 && !TryWriteCoefficient(place, count, writer, ref fractions)))
+            if (word.IsEmpty)
             {
                 writer.Write(Term(place, count));
             }
             else if (count > 1)
             {
-                writer.WriteMultiple(1, 1, column.GroupPattern, column.StandIn, text.Of(word));
-            }
-            else if (TryGetCoefficient(row, out long numerator, out long denominator, out Rational large))
-            {
-                writer.WriteMultiple(numerator, denominator, column.TermPattern, column.StandIn, text.Of(word));
+                WriteCoefficient(place, count, writer, numbers);
+                writer.WriteMultiple("1", "1", column.GroupPattern, column.StandIn, text.Of(word));
             }
             else
             {
-                writer.Write(column.Term(large, new HplExpr(word, column.StandIn.Argument)));
+                writer.WriteMultiple(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.TermPattern, column.StandIn, text.Of(word));
             }
         }
     }
@@ -136,28 +137,22 @@ internal sealed class ExpandedTerms : TermList
         return column.GroupTerm(PolyWriter.Sum(terms), hpl);
     }
 
-    /// <summary>Writes the rows of a group, starting with the first positive one, unless a number is too large for that.</summary>
-    private bool TryWriteCoefficient(int start, int count, ITermWriter writer, ref long[] fractions)
+    /// <summary>Writes the rows of a group, starting with the first positive one.</summary>
+    private void WriteCoefficient(int start, int count, ITermWriter writer, CoefficientText numbers)
     {
-        Grow.ToHold(ref fractions, 2 * count);
-        int firstPositive = 0;
-        for (int i = 0; i < count; i++)
+        int first = 0;
+        while (first < count && _rows.SignAt(Row(start + first)) != ColumnOf(Row(start + first)).Unit.Sign)
         {
-            if (!TryGetCoefficient(Row(start + i), out fractions[2 * i], out fractions[(2 * i) + 1], out _))
-            {
-                return false;
-            }
-
-            firstPositive = fractions[2 * firstPositive] < 0 && fractions[2 * i] > 0 ? i : firstPositive;
+            first++;
         }
 
+        first = first == count ? 0 : first;
         for (int k = 0; k < count; k++)
         {
-            int i = k == 0 ? firstPositive : k <= firstPositive ? k - 1 : k;
-            writer.WriteCoefficientTerm(fractions[2 * i], fractions[(2 * i) + 1], ColumnOf(Row(start + i)).CoefficientPattern);
+            int row = Row(start + (k == 0 ? first : k <= first ? k - 1 : k));
+            Column column = ColumnOf(row);
+            writer.WriteCoefficientTerm(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.CoefficientPattern);
         }
-
-        return true;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -170,19 +165,6 @@ internal sealed class ExpandedTerms : TermList
     private Column ColumnOf(int row) => _columns[_columnOf is null ? 0 : _columnOf[row]];
 
     private Rational Coefficient(int row) => _rows.IntegerAt(row) * ColumnOf(row).Unit;
-
-    private bool TryGetCoefficient(int row, out long numerator, out long denominator, out Rational large)
-    {
-        large = default;
-        if (_rows.TryGetInteger(row, out numerator) && ColumnOf(row).Unit.TryGetInt64(out long times, out denominator) && times == 1)
-        {
-            long common = denominator == 1 ? 1 : Rational.Gcd(Math.Abs(numerator), denominator);
-            (numerator, denominator) = common == 1 ? (numerator, denominator) : (numerator / common, denominator / common);
-            return true;
-        }
-
-        return (large = Coefficient(row)).TryGetInt64(out numerator, out denominator);
-    }
 
     /// <summary>Puts the rows in order, gathers those with the same functions into terms, and returns the number of terms.</summary>
     private int Arrange(int[] rowEnds, int[] columnOf, int[] order, int[] starts)

@@ -1,9 +1,10 @@
 using System.Numerics;
+using HplBridge.Numerics;
 
 namespace HplBridge.Algebra;
 
 /// <summary>
-/// Lists the words of a sum of products of one weight, in order, when words and coefficients fit in 64 bits each. It goes through the
+/// Lists the words of a sum of products of one weight, in order, when a word fits in 64 bits. It goes through the
 /// prefixes depth first. A prefix holds the nodes that its letters lead to, each once with a coefficient, so that the cost follows
 /// the number of distinct words, not the far larger number of interleavings, and nothing has to be sorted.
 /// </summary>
@@ -11,26 +12,32 @@ internal sealed class PackedWalk
 {
     // The last letters are looked up, not walked. Three of them take six bits, so one integer can mark the endings that occur.
     private const int Ending = 3;
+    private const int Endings = 1 << (2 * Ending);
+
+    // The most limbs in all slots together.
+    private const int MostLimbs = 1 << 24;
 
     private readonly ShuffleGraph.Node[] _nodes;
     private readonly ShuffleGraph.Step[] _steps;
     private readonly WordRows _rows;
 
-    // The coefficient that has reached a node by a last letter, indexed by arrow. It is 0 again once the walk has gone on from there.
-    private readonly long[] _reached;
+    // A tally has a slot for each ending, and then one for each arrow: the coefficient that has reached a node by a last letter.
+    private readonly int _slots;
+    private long[]? _small;
+    private long[] _limbs = [];
+    private bool[]? _isUsed;
 
     // For each weight and each letter, the arrows in use. One is listed again if its coefficient has passed through 0.
     private readonly int[][] _arrows = new int[Word.PackedWeight + 1][];
 
     // For each node of a weight up to Ending, the bits of its interleavings, a byte each.
     private readonly ulong[] _endings;
-    private readonly long[] _endingSums = new long[1 << (2 * Ending)];
     private int _visits;
 
     public PackedWalk(ShuffleGraph graph, WordRows rows)
     {
         (_nodes, _steps, _rows) = (graph.Nodes, graph.Steps, rows);
-        _reached = new long[4 * graph.NodeCount];
+        _slots = Endings + (4 * graph.NodeCount);
         _endings = new ulong[graph.NodeCount];
         int[] stepsFrom = new int[Word.PackedWeight + 1];
         for (int node = 0; node < graph.NodeCount; node++)
@@ -52,22 +59,65 @@ internal sealed class PackedWalk
         }
     }
 
-    /// <summary>Adds the words of Σ coefficient × node to the rows. The weight is not 0, and no partial sum overflows.</summary>
-    public void Walk(int[] nodes, long[] coefficients, int weight)
+    /// <summary>Adds the words of Σ coefficient × node to the rows, unless the numbers are too large for that.</summary>
+    /// <param name="nodes">The nodes.</param>
+    /// <param name="coefficients">An integer for each.</param>
+    /// <param name="weight">The weight of every node, from 1 to <see cref="Word.PackedWeight"/>.</param>
+    public bool TryWalk(int[] nodes, Rational[] coefficients, int weight)
     {
+        (double largestSum, double interleavings, long bits) = (0, 0, 0);
         int[] arrows = new int[nodes.Length];
         for (int i = 0; i < arrows.Length; i++)
         {
-            _reached[arrows[i] = 4 * nodes[i]] += coefficients[i];
+            arrows[i] = 4 * nodes[i];
+            largestSum += coefficients[i].TryGetInt64(out long small, out _) ? Math.Abs(small) * _nodes[nodes[i]].Interleavings : double.PositiveInfinity;
+            interleavings += _nodes[nodes[i]].Interleavings;
+            bits = Math.Max(bits, coefficients[i].Bits);
         }
 
+        if (largestSum < WordRows.LargestSmall)
+        {
+            var tally = new SmallTally(_small ??= new long[_slots]);
+            for (int i = 0; i < arrows.Length; i++)
+            {
+                coefficients[i].TryGetInt64(out long small, out _);
+                tally.Hold(small);
+                tally.Add(Endings + arrows[i], 1);
+            }
+
+            Start(tally, arrows, weight);
+            return true;
+        }
+
+        // A limb holds a little more than 29 bits.
+        long width = (bits + 28) / 29;
+        if (bits > DecimalInteger.MostBits || interleavings > DecimalInteger.MostSummands || _slots * width > MostLimbs)
+        {
+            return false;
+        }
+
+        Grow.ToHold(ref _limbs, (_slots + 1) * (int)width);
+        var limbs = new LimbTally(_limbs, _isUsed ??= new bool[_slots], (int)width);
+        for (int i = 0; i < arrows.Length; i++)
+        {
+            limbs.Hold(coefficients[i]);
+            limbs.Add(Endings + arrows[i], 1);
+        }
+
+        Start(limbs, arrows, weight);
+        return true;
+    }
+
+    private void Start<T>(T tally, int[] arrows, int weight)
+        where T : struct, ITally
+    {
         if (weight > Ending)
         {
-            Branch(arrows, 0, arrows.Length, 0, weight);
+            Branch(tally, arrows, 0, arrows.Length, 0, weight);
         }
         else
         {
-            Finish(arrows, 0, arrows.Length, 0);
+            Finish(tally, arrows, 0, arrows.Length, 0);
         }
     }
 
@@ -84,14 +134,14 @@ internal sealed class PackedWalk
         return node == ShuffleGraph.End ? (endings << 8) | prefix : endings;
     }
 
-    private void Branch(int[] arrows, int start, int end, ulong prefix, int weight)
+    private void Branch<T>(T tally, int[] arrows, int start, int end, ulong prefix, int weight)
+        where T : struct, ITally
     {
         if ((++_visits & 1023) == 0)
         {
             Job.ThrowIfCancelled();
         }
 
-        long[] reached = _reached;
         ShuffleGraph.Node[] nodes = _nodes;
         ShuffleGraph.Step[] steps = _steps;
         int[] next = _arrows[weight];
@@ -100,23 +150,19 @@ internal sealed class PackedWalk
         for (int i = start; i < end; i++)
         {
             int arrow = arrows[i];
-            long coefficient = reached[arrow];
-            if (coefficient == 0)
+            if (!tally.Take(Endings + arrow))
             {
                 continue;
             }
 
-            reached[arrow] = 0;
             ref ShuffleGraph.Node node = ref nodes[arrow >> 2];
             for (int s = node.FirstStep, last = node.EndStep; s < last; s++)
             {
                 // Written without a branch: an arrow that is listed already is overwritten by the next one.
                 ShuffleGraph.Step step = steps[s];
                 ref int listed = ref ends[step.Arrow & 3];
-                ref long sum = ref reached[step.Arrow];
                 next[listed] = step.Arrow;
-                listed += sum == 0 ? 1 : 0;
-                sum += coefficient * step.Times;
+                listed += tally.Add(Endings + step.Arrow, step.Times) ? 1 : 0;
             }
         }
 
@@ -130,27 +176,25 @@ internal sealed class PackedWalk
             ulong longer = (prefix << 2) | (uint)letter;
             if (weight > Ending + 1)
             {
-                Branch(next, first, ends[letter], longer, weight - 1);
+                Branch(tally, next, first, ends[letter], longer, weight - 1);
             }
             else
             {
-                Finish(next, first, ends[letter], longer << (2 * Ending));
+                Finish(tally, next, first, ends[letter], longer << (2 * Ending));
             }
         }
     }
 
-    private void Finish(int[] arrows, int start, int end, ulong prefix)
+    private void Finish<T>(T tally, int[] arrows, int start, int end, ulong prefix)
+        where T : struct, ITally
     {
-        long[] sums = _endingSums;
         ulong used = 0;
         for (int i = start; i < end; i++)
         {
             int arrow = arrows[i];
-            long coefficient = _reached[arrow];
-            _reached[arrow] = 0;
-            for (ulong endings = _endings[arrow >> 2]; endings != 0; endings >>= 8)
+            for (ulong endings = tally.Take(Endings + arrow) ? _endings[arrow >> 2] : 0; endings != 0; endings >>= 8)
             {
-                sums[endings & 63] += coefficient;
+                tally.Add((int)endings & (Endings - 1), 1);
                 used |= 1UL << (int)endings;
             }
         }
@@ -158,11 +202,7 @@ internal sealed class PackedWalk
         for (; used != 0; used &= used - 1)
         {
             int ending = BitOperations.TrailingZeroCount(used);
-            if (sums[ending] != 0)
-            {
-                _rows.Add(prefix | (uint)ending, sums[ending]);
-                sums[ending] = 0;
-            }
+            tally.Emit(ending, prefix | (uint)ending, _rows);
         }
     }
 }

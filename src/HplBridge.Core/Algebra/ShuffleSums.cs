@@ -50,6 +50,21 @@ internal sealed class ShuffleSums
         return unit;
     }
 
+    /// <summary>The denominators of the terms of a sum, as far as they fit in a long.</summary>
+    public long[] Denominators(int sum)
+    {
+        List<long> denominators = [];
+        for (int i = sum; i != Empty; i = _products[i].Previous)
+        {
+            if (_products[i].Coefficient is { IsInteger: false, Denominator: var denominator } && denominator <= long.MaxValue)
+            {
+                denominators.Add((long)denominator);
+            }
+        }
+
+        return denominators.ToArray();
+    }
+
     private int WeightOf(int product) => _graph.Nodes[_products[product].Node].Weight;
 
     private int NextWeight(int sum, int previous)
@@ -72,32 +87,20 @@ internal sealed class ShuffleSums
         }
 
         int[] nodes = new int[count];
-        var integers = new BigInteger[count];
-        double largestSum = 0;
+        var integers = new Rational[count];
         for (int i = sum, k = 0; i != Empty; i = _products[i].Previous)
         {
             if (WeightOf(i) == weight)
             {
-                Rational integer = _products[i].Coefficient * scale;
-                largestSum += integer.Abs().ToDouble() * _graph.Nodes[_products[i].Node].Interleavings;
                 nodes[k] = _products[i].Node;
-                integers[k++] = integer.Numerator;
+                integers[k++] = _products[i].Coefficient * scale;
             }
         }
 
-        if (weight is 0 or > Word.PackedWeight || !(largestSum < 9e18))
+        if (weight is 0 or > Word.PackedWeight || !(_packed ??= new PackedWalk(_graph, Rows)).TryWalk(nodes, integers, weight))
         {
             (_wide ??= new WideWalk(_graph, Rows)).Walk(nodes, integers, weight);
-            return;
         }
-
-        long[] small = new long[count];
-        for (int i = 0; i < count; i++)
-        {
-            small[i] = (long)integers[i];
-        }
-
-        (_packed ??= new PackedWalk(_graph, Rows)).Walk(nodes, small, weight);
     }
 
     private struct Product

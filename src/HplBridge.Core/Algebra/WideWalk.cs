@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using HplBridge.Numerics;
 
 namespace HplBridge.Algebra;
 
@@ -14,13 +15,13 @@ internal sealed class WideWalk(ShuffleGraph graph, WordRows rows)
     private int _visits;
 
     /// <summary>Adds the words of Σ coefficient × node to the rows.</summary>
-    public void Walk(int[] nodes, BigInteger[] coefficients, int weight)
+    public void Walk(int[] nodes, Rational[] coefficients, int weight)
     {
         _letters = new int[weight];
         Grow.ToHold(ref _arrows, nodes.Length);
         for (int i = 0; i < nodes.Length; i++)
         {
-            _reached[_arrows[i] = 4 * nodes[i]] += coefficients[i];
+            _reached[_arrows[i] = 4 * nodes[i]] += coefficients[i].Numerator;
         }
 
         Branch(0, nodes.Length, 0, 0);

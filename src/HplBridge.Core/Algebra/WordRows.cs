@@ -7,13 +7,22 @@ namespace HplBridge.Algebra;
 /// <summary>Millions of words with integers beside them, at 16 bytes a row where each fits in 64 bits.</summary>
 internal sealed class WordRows
 {
-    // What stands in a block for a word or an integer that does not fit there.
+    /// <summary>The size of the largest integer that stands in a row itself.</summary>
+    public const long LargestSmall = (1L << 62) - 1;
+
+    // What stands in a row for a word or an integer that lies in a wide block.
     private const ulong LongWord = ulong.MaxValue;
-    private const long LargeInteger = long.MinValue;
+    private const long WideInteger = long.MaxValue;
+
+    // Any other integer that is not small is this plus the number of its limbs in the pool. Both stand with the sign of the true one.
+    private const long Pooled = LargestSmall + 1;
 
     // Rows lie in blocks, so that growing copies nothing. Only the first block starts small.
     private const int BlockBits = 13;
     private const int BlockSize = 1 << BlockBits;
+
+    // A wide row counts as several terms, by the memory that it takes.
+    private const double BytesOfATerm = 192;
 
     private const int DigitBits = 12;
     private const int DigitMask = (1 << DigitBits) - 1;
@@ -22,6 +31,7 @@ internal sealed class WordRows
     private Row[][] _blocks = [new Row[64]];
     private Wide[]?[] _wideBlocks = [null];
     private Row[] _last;
+    private LimbPool? _pool;
     private double _wideTerms;
 
     public WordRows() => _last = _blocks[0];
@@ -41,18 +51,27 @@ internal sealed class WordRows
         Count++;
     }
 
+    public void Add(ulong bits, int sign, DecimalInteger size)
+    {
+        if (!size.TryGetSmall(out long integer))
+        {
+            integer = Pooled + (_pool ??= new()).Add(size.Limbs);
+            _wideTerms += sizeof(uint) * size.Limbs.Length / BytesOfATerm;
+        }
+
+        Add(bits, sign * integer);
+    }
+
     public void Add(Word word, BigInteger integer)
     {
         long length = integer.GetBitLength();
         bool isLong = word.Weight > Word.PackedWeight;
         int row = Count;
-        Add(isLong ? LongWord : word.Bits, length > 62 ? LargeInteger : (long)integer);
-        if (isLong || length > 62)
+        Add(isLong ? LongWord : word.Bits, length > 61 ? integer.Sign * WideInteger : (long)integer);
+        if (isLong || length > 61)
         {
             (_wideBlocks[row >> BlockBits] ??= new Wide[BlockSize])[row & (BlockSize - 1)] = new Wide { Word = word, Integer = integer };
-
-            // A row counts as several terms, by the memory that it takes.
-            _wideTerms += (word.Weight + (length / 8)) / 192.0;
+            _wideTerms += (word.Weight + (length / 8)) / BytesOfATerm;
         }
     }
 
@@ -64,10 +83,42 @@ internal sealed class WordRows
         return bits == LongWord && _wideBlocks[row >> BlockBits]?[row & (BlockSize - 1)].Word is { IsEmpty: false } word ? word : Word.FromBits(bits);
     }
 
-    public Rational IntegerAt(int row) => TryGetInteger(row, out long integer) ? integer : (Rational)_wideBlocks[row >> BlockBits]![row & (BlockSize - 1)].Integer;
+    public Rational IntegerAt(int row) =>
+        TryGetInteger(row, out long integer) ? integer
+        : Math.Abs(integer) == WideInteger ? (Rational)_wideBlocks[row >> BlockBits]![row & (BlockSize - 1)].Integer
+        : (Rational)(Math.Sign(integer) * DecimalInteger.ValueOf(_pool![Math.Abs(integer) - Pooled]));
+
+    public int SignAt(int row) => Math.Sign(_blocks[row >> BlockBits][row & (BlockSize - 1)].Integer);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool TryGetInteger(int row, out long integer) => (integer = _blocks[row >> BlockBits][row & (BlockSize - 1)].Integer) != LargeInteger;
+    public bool TryGetInteger(int row, out long integer) => (integer = _blocks[row >> BlockBits][row & (BlockSize - 1)].Integer) is >= -LargestSmall and <= LargestSmall;
+
+    /// <summary>Whether no integer from a row on is larger in size than a small bound.</summary>
+    public bool AreAtMost(long bound, int start)
+    {
+        int row = start;
+        while (row < Count && TryGetInteger(row, out long integer) && Math.Abs(integer) <= bound)
+        {
+            row++;
+        }
+
+        return row == Count;
+    }
+
+    /// <summary>Gives the size of an integer, unless that takes a change of base.</summary>
+    public bool TryGetSize(int row, DecimalInteger size)
+    {
+        if (TryGetInteger(row, out long integer))
+        {
+            size.Set((ulong)Math.Abs(integer));
+        }
+        else if (Math.Abs(integer) != WideInteger)
+        {
+            size.Set(_pool![Math.Abs(integer) - Pooled]);
+        }
+
+        return Math.Abs(integer) != WideInteger;
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool HaveOneWord(int a, int b) => Key(a) == Key(b) && (Key(a) != LongWord || WordAt(a) == WordAt(b));

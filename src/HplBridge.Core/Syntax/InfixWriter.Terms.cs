@@ -28,20 +28,19 @@ internal abstract partial class InfixWriter
             _isFirst = false;
         }
 
-        public void WriteCoefficientTerm(long numerator, long denominator, Expr factors)
+        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors)
         {
             if (!_inCoefficient)
             {
-                WriteSign(1);
+                WriteSign("1");
                 writer.Put('(');
                 _isFirst = _inCoefficient = true;
             }
 
-            WriteSign(numerator);
-            WriteProduct(Math.Abs(numerator), denominator, Spell(factors, null), [], any: false);
+            WriteProduct(WriteSign(numerator), denominator, Spell(factors, null), [], any: false);
         }
 
-        public void WriteMultiple(long numerator, long denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
         {
             if (_inCoefficient)
             {
@@ -49,31 +48,36 @@ internal abstract partial class InfixWriter
             }
             else
             {
-                WriteSign(numerator);
+                numerator = WriteSign(numerator);
             }
 
-            WriteProduct(Math.Abs(numerator), denominator, Spell(factors, standIn), indices, any: _inCoefficient);
+            WriteProduct(numerator, denominator, Spell(factors, standIn), indices, any: _inCoefficient);
             _inCoefficient = false;
         }
 
-        private void WriteSign(long number)
+        /// <summary>Writes the sign of a number, and returns its digits.</summary>
+        private ReadOnlySpan<char> WriteSign(ReadOnlySpan<char> number)
         {
+            int minus = number[0] == '-' ? 1 : 0;
             if (_isFirst)
             {
-                writer.Put(number < 0 ? "-" : "");
+                writer.Put(number[..minus]);
                 _isFirst = false;
-                return;
+            }
+            else
+            {
+                writer.MayBreak(betweenTerms: true);
+                Span<char> sign = writer.Take(3);
+                (sign[0], sign[1], sign[2]) = (' ', (char)('+' + (('-' - '+') * minus)), ' ');
             }
 
-            writer.MayBreak(betweenTerms: true);
-            Span<char> sign = writer.Take(3);
-            (sign[0], sign[1], sign[2]) = (' ', (char)('+' + (('-' - '+') & (number >> 63))), ' ');
+            return number[minus..];
         }
 
-        private void WriteProduct(long numerator, long denominator, Spelling spelling, ReadOnlySpan<char> indices, bool any)
+        private void WriteProduct(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Spelling spelling, ReadOnlySpan<char> indices, bool any)
         {
             WriteFactors(numerator, spelling.Above, indices, any);
-            int below = spelling.Below.Length + (denominator == 1 ? 0 : 1);
+            int below = spelling.Below.Length + (denominator is ['1'] ? 0 : 1);
             if (below > 1)
             {
                 writer.Put("/(");
@@ -87,11 +91,11 @@ internal abstract partial class InfixWriter
             }
         }
 
-        private void WriteFactors(long number, Piece[] pieces, ReadOnlySpan<char> indices, bool any)
+        private void WriteFactors(ReadOnlySpan<char> number, Piece[] pieces, ReadOnlySpan<char> indices, bool any)
         {
-            if (number != 1 || (pieces.Length == 0 && !any))
+            if (number is not ['1'] || (pieces.Length == 0 && !any))
             {
-                writer.Put((ulong)number);
+                writer.PutDigits(number);
                 any = true;
             }
 

@@ -249,7 +249,10 @@ internal abstract partial class InfixWriter(TextWriter output)
         _length += text.Length;
     }
 
-    protected virtual void Put(BigInteger number)
+    /// <summary>Writes a number that may be too long for a line.</summary>
+    protected virtual void PutDigits(ReadOnlySpan<char> digits) => Put(digits);
+
+    protected void Put(BigInteger number)
     {
         if (number.Sign >= 0 && number.GetBitLength() < 64)
         {
@@ -257,7 +260,7 @@ internal abstract partial class InfixWriter(TextWriter output)
         }
         else
         {
-            Put(number.ToString(CultureInfo.InvariantCulture));
+            PutDigits(number.ToString(CultureInfo.InvariantCulture));
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Numerics;
 using HplBridge.Algebra;
 using HplBridge.Expressions;
 using HplBridge.Numerics;
@@ -16,7 +17,7 @@ public class LongExpansionTests
 
     private static readonly string[] Factors =
     [
-        "1", "1", "-1", "2/3", "-5/4", "10^25/3", "a", "a^2", "1/b", "x", "Sqrt[x]", "1/(1-x)", "1/(1+x)^2", "I", "Pi", "Zeta[3]", "Log[2]", "Log[x]", "f[a]", "x^n",
+        "1", "1", "-1", "2/3", "-5/4", "10^25/3", "-10^18", "2^61/(10^12 + 39)", "-7/6^30", "a", "a^2", "1/b", "x", "Sqrt[x]", "1/(1-x)", "1/(1+x)^2", "I", "Pi", "Zeta[3]", "Log[2]", "Log[x]", "f[a]", "x^n",
         "HPL[{1},1]", "HPL[{2},1/3]", "HPL[{0},w]", "HPL[{1,0},w]^2", "HPL[{-1},y]", "HPL[{2},y]*HPL[{1},y]", "HPL[{0},1-x]^2", "f[HPL[{0},x]]",
     ];
 
@@ -29,6 +30,11 @@ public class LongExpansionTests
         $"(10^17*a - b/10^19 + f(1-x))*{Large}",
         $"(10^17 - 1)*{Large}",
         $"-(a + b)*{Large}",
+        $"(2^62 - a*(2^63 - 1)/7 - b*10^700/3 + c/(2^89 - 1))*{Large}",
+        WithSum("10^30/7", "-10^30/7", "1 - 2^61"),
+        WithSum("123456789/2^40", "-987654321/3^30", "5/(10^17 + 3)"),
+        WithSum("1/(2^89 - 1)", "-10^20", "a*10^50/6"),
+        WithSum("10^700", "-1/3", "1"),
         $"(a - 1/b)*{Large.Replace(";x", ";(1-aLongNameForAVariable)/(1+aLongNameForAVariable)", StringComparison.Ordinal)}*f(10^60,1+a+b+c+d+e+g+h+k+l+m+n)",
         "(a*H(12,-1,1,0,-11,1,1,0,-2,1,0;x) - b*H(12,-1,1,0,-11,1,1,0,-2,0,1;x))*H(1,-1,0;x)",
     ];
@@ -84,6 +90,10 @@ public class LongExpansionTests
         Assert.Throws<OperationCanceledException>(() => sums.Expand(sum));
     }
 
+    /// <summary>The first two words differ only at the end, so many words of their products meet.</summary>
+    private static string WithSum(string a, string b, string c) =>
+        $"(({a})*H(1,0,-1,0,1,1,-1,0;x) + ({b})*H(1,0,-1,0,1,1,0,-1;x) + ({c})*H(0,1,-1,0,1,1,-1,0;x))*H(0,-1,1,1,0,-1,0,1;x)";
+
     private static string WithoutBreaks(string text) => text.Replace("\\\n", "\n", StringComparison.Ordinal).Replace("\n     ", "", StringComparison.Ordinal);
 
     private static string Write(IOutputFormatter formatter, Expr e)
@@ -104,9 +114,9 @@ public class LongExpansionTests
 
         public void Write(Expr term) => Terms.Add(term);
 
-        public void WriteCoefficientTerm(long numerator, long denominator, Expr factors) => _coefficient.Add(Make.Product(Fraction(numerator, denominator), factors));
+        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors) => _coefficient.Add(Make.Product(Fraction(numerator, denominator), factors));
 
-        public void WriteMultiple(long numerator, long denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
         {
             Assert.NotEqual(1, _coefficient.Count);
             Expr hpl = Make.Hpl(Word.FromM([.. indices.ToString().Split(',').Select(m => int.Parse(m, CultureInfo.InvariantCulture))]), standIn.Argument);
@@ -116,10 +126,10 @@ public class LongExpansionTests
             InParts++;
         }
 
-        private static NumberExpr Fraction(long numerator, long denominator)
+        private static NumberExpr Fraction(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator)
         {
-            var value = Rational.Create(numerator, denominator);
-            Assert.Equal(denominator, value.Denominator);
+            var value = Rational.Create(BigInteger.Parse(numerator, CultureInfo.InvariantCulture), BigInteger.Parse(denominator, CultureInfo.InvariantCulture));
+            Assert.Equal(value.IsInteger ? $"{value}/1" : $"{value}", $"{numerator}/{denominator}");
             return Make.Number(value);
         }
     }
