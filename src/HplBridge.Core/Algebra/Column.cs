@@ -8,22 +8,29 @@ namespace HplBridge.Algebra;
 /// <summary>All that multiplies some rows of <see cref="ExpandedTerms"/> apart from the HPL of the argument, and the trees that they make together.</summary>
 internal sealed class Column
 {
+    private readonly FactorTrees _trees;
     private readonly Monomial _later;
     private readonly Monomial _before;
     private readonly Monomial _functions;
     private readonly Monomial _others;
 
-    public Column(Monomial factors, HplExpr standIn)
+    public Column(Monomial factors, FactorTrees trees)
     {
-        StandIn = standIn;
-        (_later, _before) = factors.Split(IsLater);
+        _trees = trees;
+        int later = factors.Factors.Length;
+        while (later > 0 && factors.Factors[later - 1].Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, StandIn.Argument) > 0)
+        {
+            later--;
+        }
+
+        (_later, _before) = (factors.Without(0, later), factors.Without(later, factors.Factors.Length));
         (_functions, _others) = _before.Split(PolyWriter.IsFunction);
     }
 
     /// <summary>The sum in <see cref="ShuffleSums"/> that it multiplies.</summary>
     public int Products { get; set; } = ShuffleSums.Empty;
 
-    public HplExpr StandIn { get; }
+    public HplExpr StandIn => _trees.StandIn;
 
     /// <summary>What the integers of its rows are multiplied by.</summary>
     public Rational Unit { get; set; }
@@ -37,21 +44,21 @@ internal sealed class Column
     /// <summary>The first of the columns with the same functions. Their rows of one word make one term.</summary>
     public int Group { get; set; }
 
-    /// <summary><see cref="Term"/> without a number, for the stand-in.</summary>
-    public Expr TermPattern => field ??= Term(Rational.One, StandIn);
+    /// <summary>The factors of <see cref="Term"/> after the number, with the stand-in.</summary>
+    public Expr[] TermFactors => field ??= Join(null, Before, StandIn, Later);
 
-    public Expr CoefficientPattern => field ??= _others.IsOne ? Make.One : PolyWriter.Write(new Term(_others, Rational.One));
+    /// <summary>The factors of <see cref="CoefficientTerm"/> after the number.</summary>
+    public Expr[] Others => field ??= _trees.Of(_others);
 
-    public Expr GroupPattern => field ??= Join(null, Functions, StandIn, Later);
+    /// <summary>The factors of <see cref="GroupTerm"/> after the coefficient, with the stand-in.</summary>
+    public Expr[] GroupFactors => field ??= Join(null, Functions, StandIn, Later);
 
-    // The factors before the HPL, the functions and the others among those, and the HPLs of later arguments.
-    private Expr[] Before => field ??= _functions.IsOne ? Others : Written(_before);
+    // The factors before the HPL, the functions among those, and the HPLs of later arguments.
+    private Expr[] Before => _functions.IsOne ? Others : field ??= _trees.Of(_before);
 
-    private Expr[] Functions => field ??= Written(_functions);
+    private Expr[] Functions => field ??= _trees.Of(_functions);
 
-    private Expr[] Others => field ??= _others.IsOne ? [] : FactorsOf(CoefficientPattern);
-
-    private Expr[] Later => field ??= Written(_later);
+    private Expr[] Later => field ??= _trees.Of(_later);
 
     /// <summary>The order of writing among rows of one word. HPLs of later arguments count for more than the word does.</summary>
     public static int Compare(Column a, Column b)
@@ -66,29 +73,20 @@ internal sealed class Column
     public bool HasFunctionsOf(Column other) => HasLaterHplsOf(other) && _functions.Equals(other._functions);
 
     /// <summary>A row that is a term on its own.</summary>
-    public Expr Term(Rational number, HplExpr? hpl) => Join(number.IsOne ? null : Make.Number(number), Before, hpl, Later);
+    public Expr Term(Rational number, HplExpr? hpl) => Product(Join(number.IsOne ? null : Make.Number(number), Before, hpl, Later));
 
     /// <summary>A row in the coefficient of a group.</summary>
-    public Expr CoefficientTerm(Rational number) => Join(number.IsOne ? null : Make.Number(number), Others, null, []);
+    public Expr CoefficientTerm(Rational number) => Product(Join(number.IsOne ? null : Make.Number(number), Others, null, []));
 
-    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Join(coefficient, Functions, hpl, Later);
+    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Product(Join(coefficient, Functions, hpl, Later));
 
-    private bool IsLater(Factor factor) => factor.Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, StandIn.Argument) > 0;
+    private static Expr Product(Expr[] factors) =>
+        factors.Length > 1 ? new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(factors)) : factors is [var only] ? only : Make.One;
 
-    private static Expr[] Written(Monomial monomial) => monomial.IsOne ? [] : FactorsOf(PolyWriter.Write(new Term(monomial, Rational.One)));
-
-    private static Expr[] FactorsOf(Expr e) => e is ProductExpr product ? ImmutableCollectionsMarshal.AsArray(product.Factors)! : [e];
-
-    private static Expr Join(Expr? first, Expr[] before, HplExpr? hpl, Expr[] after)
+    private static Expr[] Join(Expr? first, Expr[] before, HplExpr? hpl, Expr[] after)
     {
-        int count = (first is null ? 0 : 1) + before.Length + (hpl is null ? 0 : 1) + after.Length;
-        if (count < 2)
-        {
-            return first ?? hpl ?? (before.Length > 0 ? before[0] : after.Length > 0 ? after[0] : Make.One);
-        }
-
-        var factors = new Expr[count];
-        count = 0;
+        var factors = new Expr[(first is null ? 0 : 1) + before.Length + (hpl is null ? 0 : 1) + after.Length];
+        int count = 0;
         if (first is not null)
         {
             factors[count++] = first;
@@ -109,6 +107,6 @@ internal sealed class Column
             factors[count++] = factor;
         }
 
-        return new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(factors));
+        return factors;
     }
 }

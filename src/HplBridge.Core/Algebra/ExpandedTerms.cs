@@ -74,11 +74,11 @@ internal sealed class ExpandedTerms : TermList
             else if (count > 1)
             {
                 WriteCoefficient(place, count, writer, numbers);
-                writer.WriteMultiple("1", "1", column.GroupPattern, column.StandIn, text.Of(word));
+                writer.WriteMultiple("1", "1", column.GroupFactors, column.StandIn, text.Of(word));
             }
             else
             {
-                writer.WriteMultiple(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.TermPattern, column.StandIn, text.Of(word));
+                writer.WriteMultiple(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.TermFactors, column.StandIn, text.Of(word));
             }
         }
     }
@@ -87,6 +87,7 @@ internal sealed class ExpandedTerms : TermList
     private static Column[] Gather(Poly poly, HplExpr standIn, ShuffleSums sums)
     {
         var columns = new Dictionary<Monomial, Column>();
+        var trees = new FactorTrees(standIn);
         bool IsShuffled(Factor factor) => factor.Atom is HplExpr hpl && hpl.Argument.Equals(standIn.Argument);
         foreach (Term term in poly.Span)
         {
@@ -106,7 +107,7 @@ internal sealed class ExpandedTerms : TermList
             Monomial rest = term.Monomial.Without(start, end);
             if (!columns.TryGetValue(rest, out Column? column))
             {
-                columns[rest] = column = new Column(rest, standIn);
+                columns[rest] = column = new Column(rest, trees);
             }
 
             column.Products = sums.Add(column.Products, ProductExpansion.Words(factors[start..end]), term.Coefficient);
@@ -151,7 +152,7 @@ internal sealed class ExpandedTerms : TermList
         {
             int row = Row(start + (k == 0 ? first : k <= first ? k - 1 : k));
             Column column = ColumnOf(row);
-            writer.WriteCoefficientTerm(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.CoefficientPattern);
+            writer.WriteCoefficientTerm(numbers.Of(row, column, out ReadOnlySpan<char> denominator), denominator, column.Others);
         }
     }
 

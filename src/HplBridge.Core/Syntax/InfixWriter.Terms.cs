@@ -5,7 +5,7 @@ namespace HplBridge.Syntax;
 
 internal abstract partial class InfixWriter
 {
-    /// <summary>Writes the terms of one sum. A product that recurs is spelled once, and from then on copied.</summary>
+    /// <summary>Writes the terms of one sum. A factor that recurs is spelled once, and from then on copied.</summary>
     private sealed class TermWriter(InfixWriter writer) : ITermWriter
     {
         // A longer factor is written anew each time, so that lines can end inside it.
@@ -14,11 +14,9 @@ internal abstract partial class InfixWriter
         // In the text of a stand-in, this marks the place of the indices.
         private const char Mark = '\0';
 
-        private Dictionary<object, Spelling>? _spellings;
-        private Spelling?[]? _recent;
-        private Dictionary<Expr, Piece>? _factors;
-        private Dictionary<Expr, Piece>? _standIns;
-        private List<Piece>? _found;
+        private Dictionary<Expr, Piece>? _pieces;
+        private Piece?[] _recent = [];
+        private Piece? _standIn;
         private bool _isFirst = true;
         private bool _inCoefficient;
 
@@ -28,7 +26,7 @@ internal abstract partial class InfixWriter
             _isFirst = false;
         }
 
-        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors)
+        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, ReadOnlySpan<Expr> factors)
         {
             if (!_inCoefficient)
             {
@@ -37,10 +35,10 @@ internal abstract partial class InfixWriter
                 _isFirst = _inCoefficient = true;
             }
 
-            WriteProduct(WriteSign(numerator), denominator, Spell(factors, null), [], any: false);
+            WriteProduct(WriteSign(numerator), denominator, factors, null, [], any: false);
         }
 
-        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, ReadOnlySpan<Expr> factors, HplExpr standIn, ReadOnlySpan<char> indices)
         {
             if (_inCoefficient)
             {
@@ -51,7 +49,7 @@ internal abstract partial class InfixWriter
                 numerator = WriteSign(numerator);
             }
 
-            WriteProduct(numerator, denominator, Spell(factors, standIn), indices, any: _inCoefficient);
+            WriteProduct(numerator, denominator, factors, standIn, indices, any: _inCoefficient);
             _inCoefficient = false;
         }
 
@@ -74,33 +72,38 @@ internal abstract partial class InfixWriter
             return number[minus..];
         }
 
-        private void WriteProduct(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Spelling spelling, ReadOnlySpan<char> indices, bool any)
+        private void WriteProduct(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, ReadOnlySpan<Expr> factors, HplExpr? standIn, ReadOnlySpan<char> indices, bool any)
         {
-            WriteFactors(numerator, spelling.Above, indices, any);
-            int below = spelling.Below.Length + (denominator is ['1'] ? 0 : 1);
-            if (below > 1)
+            int below = WriteFactors(numerator, factors, divisors: false, standIn, indices, any) + (denominator is ['1'] ? 0 : 1);
+            if (below > 0)
             {
-                writer.Put("/(");
-                WriteFactors(denominator, spelling.Below, [], any: false);
-                writer.Put(')');
-            }
-            else if (below == 1)
-            {
-                writer.Put('/');
-                WriteFactors(denominator, spelling.Below, [], any: false);
+                writer.Put(below > 1 ? "/(" : "/");
+                WriteFactors(denominator, factors, divisors: true, standIn, indices, any: false);
+                writer.Put(below > 1 ? ")" : "");
             }
         }
 
-        private void WriteFactors(ReadOnlySpan<char> number, Piece[] pieces, ReadOnlySpan<char> indices, bool any)
+        /// <summary>Writes one side of the fraction bar, and returns how many factors are on the other.</summary>
+        private int WriteFactors(ReadOnlySpan<char> number, ReadOnlySpan<Expr> factors, bool divisors, HplExpr? standIn, ReadOnlySpan<char> indices, bool any)
         {
-            if (number is not ['1'] || (pieces.Length == 0 && !any))
+            if (number is not ['1'])
             {
                 writer.PutDigits(number);
                 any = true;
             }
 
-            foreach (Piece piece in pieces)
+            int others = 0;
+            foreach (Expr factor in factors)
             {
+                Piece piece = !ReferenceEquals(factor, standIn) ? Find(factor)
+                    : ReferenceEquals(factor, _standIn?.Factor) ? _standIn
+                    : _standIn = PieceOf(factor, isStandIn: true);
+                if (piece.IsDivisor != divisors)
+                {
+                    others++;
+                    continue;
+                }
+
                 if (any)
                 {
                     writer.MayBreak(betweenTerms: false);
@@ -110,8 +113,8 @@ internal abstract partial class InfixWriter
                 any = true;
                 if (piece.Text is null)
                 {
-                    (writer._standIn, writer._indices) = piece.IsStandIn ? ((HplExpr)piece.Factor, indices.ToString()) : (null, "");
-                    writer.WriteFactor(piece.Factor);
+                    (writer._standIn, writer._indices) = piece.IsStandIn ? (standIn, indices.ToString()) : (null, "");
+                    writer.WriteFactor(factor);
                     writer._standIn = null;
                     continue;
                 }
@@ -123,35 +126,29 @@ internal abstract partial class InfixWriter
                     writer.Put(piece.AfterIndices);
                 }
             }
+
+            if (!any)
+            {
+                writer.Put('1');
+            }
+
+            return others;
         }
 
-        private Spelling Spell(Expr factors, HplExpr? standIn)
+        private Piece Find(Expr factor)
         {
-            _spellings ??= new(ReferenceEqualityComparer.Instance);
-            ref Spelling? recent = ref (_recent ??= new Spelling[256])[factors.GetHashCode() & 255];
-            if (!ReferenceEquals(factors, recent?.Factors) && !_spellings.TryGetValue(factors, out recent))
+            if (_pieces is null)
             {
-                _spellings[factors] = recent = new Spelling(factors, Pieces(factors, standIn, divisors: false), Pieces(factors, standIn, divisors: true));
+                (_pieces, _recent) = ([], new Piece[1 << 11]);
+            }
+
+            ref Piece? recent = ref _recent[factor.GetHashCode() & (_recent.Length - 1)];
+            if (!ReferenceEquals(factor, recent?.Factor) && !_pieces.TryGetValue(factor, out recent))
+            {
+                _pieces[factor] = recent = PieceOf(factor, isStandIn: false);
             }
 
             return recent;
-        }
-
-        private Piece[] Pieces(Expr product, HplExpr? standIn, bool divisors)
-        {
-            _found ??= [];
-            _found.Clear();
-            foreach (Expr factor in product is ProductExpr several ? several.Factors.AsSpan() : new ReadOnlySpan<Expr>(in product))
-            {
-                if (factor is not NumberExpr && IsDivisor(factor) == divisors)
-                {
-                    bool isStandIn = ReferenceEquals(factor, standIn);
-                    Dictionary<Expr, Piece> known = isStandIn ? _standIns ??= [] : _factors ??= [];
-                    _found.Add(known.TryGetValue(factor, out Piece? piece) ? piece : known[factor] = PieceOf(factor, isStandIn));
-                }
-            }
-
-            return _found.ToArray();
         }
 
         private Piece PieceOf(Expr factor, bool isStandIn)
@@ -175,20 +172,13 @@ internal abstract partial class InfixWriter
             return text.ToString();
         }
 
-        private sealed class Spelling(Expr factors, Piece[] above, Piece[] below)
-        {
-            public Expr Factors => factors;
-
-            public Piece[] Above => above;
-
-            public Piece[] Below => below;
-        }
-
         private sealed class Piece(Expr factor, bool isStandIn, string? text, string afterIndices)
         {
             public Expr Factor => factor;
 
             public bool IsStandIn => isStandIn;
+
+            public bool IsDivisor { get; } = InfixWriter.IsDivisor(factor);
 
             /// <summary>The text, up to the indices of a stand-in; null when it is too long.</summary>
             public string? Text => text;

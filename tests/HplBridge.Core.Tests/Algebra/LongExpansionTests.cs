@@ -114,13 +114,14 @@ public class LongExpansionTests
 
         public void Write(Expr term) => Terms.Add(term);
 
-        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors) => _coefficient.Add(Make.Product(Fraction(numerator, denominator), factors));
+        public void WriteCoefficientTerm(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, ReadOnlySpan<Expr> factors) =>
+            _coefficient.Add(Make.Product([Fraction(numerator, denominator), .. factors]));
 
-        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, Expr factors, HplExpr standIn, ReadOnlySpan<char> indices)
+        public void WriteMultiple(ReadOnlySpan<char> numerator, ReadOnlySpan<char> denominator, ReadOnlySpan<Expr> factors, HplExpr standIn, ReadOnlySpan<char> indices)
         {
             Assert.NotEqual(1, _coefficient.Count);
             Expr hpl = Make.Hpl(Word.FromM([.. indices.ToString().Split(',').Select(m => int.Parse(m, CultureInfo.InvariantCulture))]), standIn.Argument);
-            Expr product = ReferenceEquals(factors, standIn) ? hpl : factors.MapChildren(factor => ReferenceEquals(factor, standIn) ? hpl : factor);
+            Expr product = Make.Product([.. factors.ToArray().Select(factor => ReferenceEquals(factor, standIn) ? hpl : factor)]);
             Terms.Add(Make.Product(Fraction(numerator, denominator), _coefficient.Count == 0 ? Make.One : Make.Sum([.. _coefficient]), product));
             _coefficient.Clear();
             InParts++;
