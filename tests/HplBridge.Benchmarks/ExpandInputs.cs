@@ -22,6 +22,8 @@ internal sealed class ExpandInputs(int seed)
         yield return ("22 × 22 words of weight 6", Sums(22, 6, (random, _, _) => $"{random.Next(1, 10)}"));
         yield return ("The same with one-digit fractions", Sums(22, 6, (random, _, _) => $"{random.Next(1, 10)}/{random.Next(1, 10)}"));
         yield return ("The same with fractions of six over two digits", Sums(22, 6, (random, _, _) => $"{random.Next(100_000, 1_000_000)}/{random.Next(10, 100)}"));
+        yield return ("The same with fractions of twelve over six digits", Sums(22, 6, (random, _, _) => $"{random.NextInt64(100_000_000_000, 1_000_000_000_000)}/{random.Next(100_000, 1_000_000)}"));
+        yield return ("The same with nine digits over powers of 2, 3 and 5", Sums(22, 6, (random, _, _) => $"{random.Next(100_000_000, 1_000_000_000)}/2^{random.Next(9)}/3^{random.Next(7)}/5^{random.Next(3)}"));
         yield return ("The same with 15-digit integers", Sums(22, 6, (random, _, _) => $"{random.NextInt64(100_000_000_000_000, 1_000_000_000_000_000)}"));
         yield return ("The same with monomials in three symbols", Sums(22, 6, (random, _, _) => $"a^{random.Next(3)}*b^{random.Next(3)}*x^{random.Next(3)}"));
         yield return ("110 × 110 words of weight 3, each with its own monomial", Sums(110, 3, (_, symbol, i) => $"{symbol}^{i + 1}"));

@@ -33,6 +33,9 @@ internal static class ExprOrder
                 return string.CompareOrdinal(p.Name, q.Name);
             case NumberExpr p when b is NumberExpr q:
                 return p.Value.CompareTo(q.Value);
+            case PowerExpr p when b is PowerExpr q:
+                order = Compare(p.Base, q.Base);
+                return order != 0 ? order : Compare(p.Exponent, q.Exponent);
             case CallExpr p when b is CallExpr q:
                 order = string.CompareOrdinal(p.Name, q.Name);
                 break;

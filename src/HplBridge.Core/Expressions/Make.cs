@@ -1,4 +1,5 @@
 using System.Collections.Immutable;
+using System.Runtime.InteropServices;
 using HplBridge.Numerics;
 
 namespace HplBridge.Expressions;
@@ -83,40 +84,44 @@ internal static class Make
     /// <summary>A factor 0 removes only symbols: anything else might be infinite, and then the product is a limit to take.</summary>
     public static Expr Product(params ReadOnlySpan<Expr> factors)
     {
-        var flat = ImmutableArray.CreateBuilder<Expr>(factors.Length);
         var numbers = new NumberFold(multiplies: true);
+        int count = 0;
         foreach (Expr factor in factors)
         {
-            if (factor is ProductExpr { Factors.Length: > 1024 } nested)
+            ReadOnlySpan<Expr> parts = FactorsOf(in factor);
+            if (parts.Length > 1024)
             {
-                Job.Limits.CheckTerms(flat.Count + nested.Factors.Length);
+                Job.Limits.CheckTerms(count + parts.Length);
             }
 
-            foreach (Expr part in factor is ProductExpr product ? product.Factors.AsSpan() : new ReadOnlySpan<Expr>(in factor))
+            count += parts.Length;
+            if (parts[0] is NumberExpr number)
             {
-                if (part is NumberExpr number)
-                {
-                    numbers.Add(number.Value);
-                }
-                else
-                {
-                    flat.Add(part);
-                }
+                numbers.Add(number.Value);
+                count--;
             }
         }
 
         Rational constant = numbers.Finish();
-        if (constant.IsZero)
-        {
-            flat.RemoveAll(factor => factor is SymbolExpr);
-        }
-
+        var flat = new Expr[count + (constant.IsOne ? 0 : 1)];
+        count = 0;
         if (!constant.IsOne)
         {
-            flat.Insert(0, Number(constant));
+            flat[count++] = Number(constant);
         }
 
-        return flat.Count switch { 0 => One, 1 => flat[0], _ => new ProductExpr(flat.DrainToImmutable()) };
+        foreach (Expr factor in factors)
+        {
+            foreach (Expr part in FactorsOf(in factor))
+            {
+                if (part is not NumberExpr && !(constant.IsZero && part is SymbolExpr))
+                {
+                    flat[count++] = part;
+                }
+            }
+        }
+
+        return count switch { 0 => One, 1 => flat[0], _ => new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(count < flat.Length ? flat[..count] : flat)) };
     }
 
     public static Expr Power(Expr @base, Rational exponent) => Power(@base, Number(exponent));
@@ -149,4 +154,6 @@ internal static class Make
                 return n.IsZero ? One : n.IsOne ? @base : new PowerExpr(@base, exponent);
         }
     }
+
+    private static ReadOnlySpan<Expr> FactorsOf(ref readonly Expr e) => e is ProductExpr product ? product.Factors.AsSpan() : new ReadOnlySpan<Expr>(in e);
 }

@@ -205,12 +205,13 @@ internal sealed class DecimalInteger
         (uint[] limbs, uint[] quotient) = (_limbs, _spare);
 
         // A limb of the quotient is below 2^30, so this estimate of it is right or 1 too small. The remainder is then exact modulo 2^64.
+        // Math.BigMul would be quicker, but a method that calls it is not precompiled.
         double inverse = (1 - 1e-14) / divisor;
         double shifted = Base * inverse;
         long rest = 0;
         for (int i = _length - 1; i >= 0; i--)
         {
-            long limb = double.ConvertToIntegerNative<long>((rest * shifted) + (limbs[i] * inverse));
+            long limb = (long)((rest * shifted) + (limbs[i] * inverse));
             rest = (rest * Base) + limbs[i] - (limb * divisor);
             if (rest >= divisor)
             {

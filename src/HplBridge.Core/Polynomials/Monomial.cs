@@ -59,6 +59,42 @@ internal sealed class Monomial : IEquatable<Monomial>, IComparable<Monomial>
         return new Monomial(count == merged.Length ? merged : merged[..count]);
     }
 
+    /// <summary>The same for several. Many of one factor each, as in a term that is read, make no monomials on the way.</summary>
+    public static Monomial Product(ReadOnlySpan<Monomial> parts)
+    {
+        var factors = new Factor[parts.Length];
+        int count = 0;
+        for (; count < parts.Length && parts[count]._factors is [var next]; count++)
+        {
+            int place = count;
+            int order = -1;
+            while (place > 0 && (order = ExprOrder.Compare(factors[place - 1].Atom, next.Atom)) > 0)
+            {
+                place--;
+            }
+
+            if (order == 0)
+            {
+                break;
+            }
+
+            for (int i = count; i > place; i--)
+            {
+                factors[i] = factors[i - 1];
+            }
+
+            factors[place] = next;
+        }
+
+        var product = new Monomial(count == factors.Length ? factors : factors[..count]);
+        foreach (Monomial part in parts[count..])
+        {
+            product *= part;
+        }
+
+        return product;
+    }
+
     public static Monomial Of(Expr atom, int power = 1) => power == 0 ? One : new([new Factor(atom, power)]);
 
     /// <summary>Multiplies every exponent, and nothing more.</summary>

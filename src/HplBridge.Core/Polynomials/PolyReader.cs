@@ -57,7 +57,8 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
     private Poly ReadProduct(ProductExpr product)
     {
         // Single terms are multiplied first, so that a large factor is copied once.
-        (Monomial monomial, Rational number) = (Monomial.One, Rational.One);
+        var parts = new Monomial[product.Factors.Length];
+        (int count, Rational number) = (0, Rational.One);
         Poly algebraic = Poly.One;
         List<Poly>? sums = null;
         foreach (Expr factor in product.Factors)
@@ -71,7 +72,7 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
             Poly poly = Read(factor);
             if (poly.Span is [{ Monomial.IsAlgebraic: false } only])
             {
-                monomial *= only.Monomial;
+                parts[count++] = only.Monomial;
                 number = only.Coefficient.IsOne ? number : number * only.Coefficient;
             }
             else if (poly.Count > 1)
@@ -84,6 +85,7 @@ internal sealed class PolyReader(Func<Expr, Poly?>? rewrite = null, Func<Poly, P
             }
         }
 
+        Monomial monomial = Monomial.Product(new ReadOnlySpan<Monomial>(parts, 0, count));
         Poly small = ReferenceEquals(algebraic, Poly.One) ? Poly.Of(monomial, number) : algebraic * Poly.Of(monomial, number);
         if (sums is null)
         {

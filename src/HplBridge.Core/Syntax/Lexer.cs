@@ -7,6 +7,8 @@ namespace HplBridge.Syntax;
 /// <summary>Cuts normalised text into tokens, one at a time, and passes over comments.</summary>
 internal sealed class Lexer(string text, Notation notation, ReadOptions options)
 {
+    // A long text repeats a few names, which need not be copied out of it again.
+    private readonly string?[] _recentNames = new string?[64];
     private int _position;
 
     public string Text => text;
@@ -202,7 +204,9 @@ internal sealed class Lexer(string text, Notation notation, ReadOptions options)
 
         ReadOnlySpan<char> name = joined is null ? text.AsSpan(Start.._position) : joined.Append(text, piece, _position - piece).ToString();
         int context = name.LastIndexOf('`') + 1;
-        (Token, Name) = (Token.Name, (name[..context] is "HPL`" or "Global`" or "System`" ? name[context..] : name).ToString());
+        name = name[..context] is "HPL`" or "Global`" or "System`" ? name[context..] : name;
+        ref string? recent = ref _recentNames[name.IsEmpty ? 0 : (name[0] + (7 * name[^1]) + name.Length) % _recentNames.Length];
+        (Token, Name) = (Token.Name, recent is not null && name.SequenceEqual(recent) ? recent : recent = name.ToString());
     }
 
     private void ReadBracketedName()

@@ -20,6 +20,13 @@ internal static class NotationDetector
         for (int i = 0; i < text.Length; i++)
         {
             char c = text[i];
+            if (!atStatementStart && c is >= '+' and <= '9')
+            {
+                // Digits, signs and commas are most of a long text, and tell nothing.
+                previous = c;
+                continue;
+            }
+
             if (char.IsWhiteSpace(c))
             {
                 continue;
