@@ -1,5 +1,4 @@
 using HplBridge.Hosting;
-using HplBridge.Tests.Support;
 
 namespace HplBridge.Tests.CommandLine;
 
