@@ -1,4 +1,3 @@
-using System.Runtime.InteropServices;
 using HplBridge.Expressions;
 using HplBridge.Numerics;
 using HplBridge.Polynomials;
@@ -17,13 +16,7 @@ internal sealed class Column
     public Column(Monomial factors, FactorTrees trees)
     {
         _trees = trees;
-        int later = factors.Factors.Length;
-        while (later > 0 && factors.Factors[later - 1].Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, StandIn.Argument) > 0)
-        {
-            later--;
-        }
-
-        (_later, _before) = (factors.Without(0, later), factors.Without(later, factors.Factors.Length));
+        (_later, _before) = factors.Split(IsLater);
         (_functions, _others) = _before.Split(PolyWriter.IsFunction);
     }
 
@@ -73,15 +66,14 @@ internal sealed class Column
     public bool HasFunctionsOf(Column other) => HasLaterHplsOf(other) && _functions.Equals(other._functions);
 
     /// <summary>A row that is a term on its own.</summary>
-    public Expr Term(Rational number, HplExpr? hpl) => Product(Join(number.IsOne ? null : Make.Number(number), Before, hpl, Later));
+    public Expr Term(Rational number, HplExpr? hpl) => Make.FlatProduct(Join(number.IsOne ? null : Make.Number(number), Before, hpl, Later));
 
     /// <summary>A row in the coefficient of a group.</summary>
-    public Expr CoefficientTerm(Rational number) => Product(Join(number.IsOne ? null : Make.Number(number), Others, null, []));
+    public Expr CoefficientTerm(Rational number) => Make.FlatProduct(Join(number.IsOne ? null : Make.Number(number), Others, null, []));
 
-    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Product(Join(coefficient, Functions, hpl, Later));
+    public Expr GroupTerm(Expr coefficient, HplExpr? hpl) => Make.FlatProduct(Join(coefficient, Functions, hpl, Later));
 
-    private static Expr Product(Expr[] factors) =>
-        factors.Length > 1 ? new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(factors)) : factors is [var only] ? only : Make.One;
+    private bool IsLater(Factor factor) => factor.Atom is HplExpr hpl && ExprOrder.Compare(hpl.Argument, StandIn.Argument) > 0;
 
     private static Expr[] Join(Expr? first, Expr[] before, HplExpr? hpl, Expr[] after)
     {

@@ -27,7 +27,7 @@ internal sealed class FactorTrees(HplExpr standIn)
             {
                 // A root may merge with a power of its base.
                 Expr whole = PolyWriter.Write(new Term(monomial, Rational.One));
-                return whole is ProductExpr product ? [.. product.Factors.Select(factor => Of(new Factor(factor, 1)))] : [Of(new Factor(whole, 1))];
+                return Array.ConvertAll(Make.FactorsOf(in whole).ToArray(), factor => Of(new Factor(factor, 1)));
             }
 
             trees[i] = Of(factors[i]);

@@ -66,10 +66,8 @@ internal sealed class PackedWalk
     public bool TryWalk(int[] nodes, Rational[] coefficients, int weight)
     {
         (double largestSum, double interleavings, long bits) = (0, 0, 0);
-        int[] arrows = new int[nodes.Length];
-        for (int i = 0; i < arrows.Length; i++)
+        for (int i = 0; i < nodes.Length; i++)
         {
-            arrows[i] = 4 * nodes[i];
             largestSum += coefficients[i].TryGetInt64(out long small, out _) ? Math.Abs(small) * _nodes[nodes[i]].Interleavings : double.PositiveInfinity;
             interleavings += _nodes[nodes[i]].Interleavings;
             bits = Math.Max(bits, coefficients[i].Bits);
@@ -77,15 +75,7 @@ internal sealed class PackedWalk
 
         if (largestSum < WordRows.LargestSmall)
         {
-            var tally = new SmallTally(_small ??= new long[_slots]);
-            for (int i = 0; i < arrows.Length; i++)
-            {
-                coefficients[i].TryGetInt64(out long small, out _);
-                tally.Hold(small);
-                tally.Add(Endings + arrows[i], 1);
-            }
-
-            Start(tally, arrows, weight);
+            Walk(new SmallTally(_small ??= new long[_slots]), nodes, coefficients, weight);
             return true;
         }
 
@@ -97,20 +87,21 @@ internal sealed class PackedWalk
         }
 
         Grow.ToHold(ref _limbs, (_slots + 1) * (int)width);
-        var limbs = new LimbTally(_limbs, _isUsed ??= new bool[_slots], (int)width);
-        for (int i = 0; i < arrows.Length; i++)
-        {
-            limbs.Hold(coefficients[i]);
-            limbs.Add(Endings + arrows[i], 1);
-        }
-
-        Start(limbs, arrows, weight);
+        Walk(new LimbTally(_limbs, _isUsed ??= new bool[_slots], (int)width), nodes, coefficients, weight);
         return true;
     }
 
-    private void Start<T>(T tally, int[] arrows, int weight)
+    private void Walk<T>(T tally, int[] nodes, Rational[] coefficients, int weight)
         where T : struct, ITally
     {
+        int[] arrows = new int[nodes.Length];
+        for (int i = 0; i < arrows.Length; i++)
+        {
+            arrows[i] = 4 * nodes[i];
+            tally.Hold(coefficients[i]);
+            tally.Add(Endings + arrows[i], 1);
+        }
+
         if (weight > Ending)
         {
             Branch(tally, arrows, 0, arrows.Length, 0, weight);

@@ -6,6 +6,9 @@ namespace HplBridge.Algebra;
 /// <summary>The coefficients that <see cref="PackedWalk"/> hands on, in numbered slots. A walk leaves them all empty.</summary>
 internal interface ITally
 {
+    /// <summary>Puts an integer into the hand.</summary>
+    void Hold(Rational coefficient);
+
     /// <summary>Empties a slot into the hand. False if it was empty.</summary>
     bool Take(int slot);
 
@@ -21,7 +24,7 @@ internal struct SmallTally(long[] sums) : ITally
 {
     private long _hand;
 
-    public void Hold(long coefficient) => _hand = coefficient;
+    public void Hold(Rational coefficient) => coefficient.TryGetInt64(out _hand, out _);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Take(int slot)

@@ -121,8 +121,12 @@ internal static class Make
             }
         }
 
-        return count switch { 0 => One, 1 => flat[0], _ => new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(count < flat.Length ? flat[..count] : flat)) };
+        return FlatProduct(count < flat.Length ? flat[..count] : flat);
     }
+
+    /// <summary>The product of an array, which it takes over. No factor is a product, and only the first may be a number.</summary>
+    public static Expr FlatProduct(Expr[] factors) =>
+        factors.Length switch { 0 => One, 1 => factors[0], _ => new ProductExpr(ImmutableCollectionsMarshal.AsImmutableArray(factors)) };
 
     public static Expr Power(Expr @base, Rational exponent) => Power(@base, Number(exponent));
 
@@ -155,5 +159,6 @@ internal static class Make
         }
     }
 
-    private static ReadOnlySpan<Expr> FactorsOf(ref readonly Expr e) => e is ProductExpr product ? product.Factors.AsSpan() : new ReadOnlySpan<Expr>(in e);
+    /// <summary>The factors of a product, or anything else as its one factor.</summary>
+    public static ReadOnlySpan<Expr> FactorsOf(ref readonly Expr e) => e is ProductExpr product ? product.Factors.AsSpan() : new ReadOnlySpan<Expr>(in e);
 }

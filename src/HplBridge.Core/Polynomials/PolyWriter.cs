@@ -124,7 +124,7 @@ internal static class PolyWriter
         Sum(Array.ConvertAll(rows, row => Write(new Term(row.Others, poly.Span[row.Index].Coefficient)))),
         Write(new Term(rows[0].Functions, Rational.One)));
 
-    private static bool IsNegative(Expr term) => (term is ProductExpr product ? product.Factors[0] : term) is NumberExpr { Value.Sign: < 0 };
+    private static bool IsNegative(Expr term) => Make.FactorsOf(in term)[0] is NumberExpr { Value.Sign: < 0 };
 
     private readonly record struct Row(Monomial Functions, Monomial Others, int Index) : IComparable<Row>
     {
