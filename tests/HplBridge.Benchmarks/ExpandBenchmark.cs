@@ -51,7 +51,8 @@ internal sealed partial class ExpandBenchmark(Report report, string shell, strin
         (double ours, double theirs, double spent, long? peak) = (double.PositiveInfinity, double.PositiveInfinity, 0, null);
         for (int round = 0; round < LeastRounds || spent < SecondsPerInput; round++)
         {
-            (double seconds, peak) = Measure("ours", report.Hpl, "expand", "--format", "form", "-f");
+            (double seconds, long? memory) = Measure("ours", report.Hpl, "expand", "--format", "form", "-f");
+            peak = peak > memory ? peak : memory;
             (ours, spent) = (Math.Min(ours, seconds), spent + seconds);
             if (form is not null)
             {

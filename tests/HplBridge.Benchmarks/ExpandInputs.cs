@@ -1,6 +1,6 @@
 namespace HplBridge.Benchmarks;
 
-/// <summary>The inputs of <see cref="ExpandBenchmark"/>. Each has its own seed, so adding one changes no other.</summary>
+/// <summary>The inputs of <see cref="ExpandBenchmark"/>. Each has its own generator, so adding one changes no other.</summary>
 internal sealed class ExpandInputs(int seed)
 {
     private readonly Random _random = new(seed);
@@ -19,6 +19,7 @@ internal sealed class ExpandInputs(int seed)
         yield return ("Weights 7 × 7 in x, times 7 × 6 in y", new ExpandInputs(2).TwoArguments());
         yield return ("(a + b + 1)⁴ times weights 9 × 9", "(a+b+1)^4*H(1,0,-1,0,1,-1,1,0,0,x)*H(0,-1,1,1,0,-1,0,1,-1,x)");
         yield return ("100 × 100 words of weight 6", Sums(100, 6, (random, _, _) => $"{random.Next(1, 10)}"));
+        yield return ("30 × 30 words of weight 6", Sums(30, 6, (random, _, _) => $"{random.Next(1, 10)}"));
         yield return ("22 × 22 words of weight 6", Sums(22, 6, (random, _, _) => $"{random.Next(1, 10)}"));
         yield return ("The same with one-digit fractions", Sums(22, 6, (random, _, _) => $"{random.Next(1, 10)}/{random.Next(1, 10)}"));
         yield return ("The same with fractions of six over two digits", Sums(22, 6, (random, _, _) => $"{random.Next(100_000, 1_000_000)}/{random.Next(10, 100)}"));
